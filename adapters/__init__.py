@@ -1,0 +1,1 @@
+"""The protocol, its transports, and the server that Python implementations reuse."""

@@ -1,0 +1,1 @@
+"""Holds an implementation of NSCC's clearing rules to the rulebook, clause by clause."""
