@@ -1,0 +1,1 @@
+"""The reference implementation: pure, typed, with no input, output or clock."""

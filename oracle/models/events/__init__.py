@@ -1,0 +1,1 @@
+"""What can happen in a story, one module for each area."""

@@ -1,0 +1,221 @@
+"""Events of trade recording, the depository and CNS itself."""
+
+from datetime import date
+from typing import Literal
+
+from nscc_conformance.oracle.models.base import ZERO, Count, Model, Money, Quantity
+from nscc_conformance.oracle.models.events.base import Event
+from nscc_conformance.oracle.models.positions import GENERAL
+from nscc_conformance.oracle.models.securities import Security
+
+
+class Trade(Event):
+    """NSCC compares or records a trade at `at`. It is as-of if that is after its `trade_date`.
+
+    `settlement_date`, where given, governs; otherwise `terms` set it. A trade in a security that
+    is not cleared is refused. `guaranteed` says whether NSCC's guarantee has attached, which
+    matters only in a default. Later events and the reports name the trade by `trade`.
+    """
+
+    trade: str
+    buyer: str
+    buyer_account: str = GENERAL
+    seller: str
+    seller_account: str = GENERAL
+    security: str
+    quantity: Quantity
+    price: Money
+    trade_date: date
+    terms: Literal["regular", "cash", "next-day", "sellers-option"] = "regular"
+    settlement_date: date | None = None
+    market: str = "NYSE"
+    special: bool = False
+    guaranteed: bool = True
+
+
+class Deposit(Event):
+    """Shares arrive in a Member's or bank's depository account.
+
+    Those from a qualified source can settle Level 2 quantities for the rest of that settlement
+    day. They meet any unexempted short first.
+    """
+
+    member: str
+    security: str
+    quantity: Quantity
+    source: Literal[
+        "deposit", "coded-deposit", "loan-release", "coded-loan-release",
+        "bank-receipt-against-payment", "free-bank-receipt", "broker-receipt",
+    ] = "deposit"  # fmt: skip
+
+
+class Exemption(Model):
+    """Holds back `quantity` of the short in `security`, or in each security if that is null.
+
+    A line for one security replaces the lines for all. A line with no `level` or no `quantity`
+    cannot be used, and has the whole instruction refused.
+    """
+
+    security: str | None = None
+    level: Literal[1, 2] | None = None
+    quantity: Count | Literal["all"] | None = None
+
+
+class Exemptions(Event):
+    """Exemption instructions: standing ones if `day` is null, else for that settlement day.
+
+    No `lines` means no exemptions. Daily instructions must arrive before the day's evening cycle,
+    and replace the standing ones in all securities. A null `account` stands for every CNS account
+    of the Member that has no instructions of its own, but not for `acats-deliver`, which is
+    unexempted until it has its own. Standing instructions take effect at once.
+    `submitted_by` names a service bureau.
+    """
+
+    member: str
+    account: str | None = None
+    day: date | None = None
+    lines: tuple[Exemption, ...] = ()
+    submitted_by: str | None = None
+
+
+class OneDayChoice(Event):
+    """A standing choice for shorts that one-day and same-day trades create or increase.
+
+    `exempt` instructs the One Day Settling Exemption; `deliver` is the standing override, which
+    lifts that exemption alone. On the account `acats-deliver`, the override lets obligations staged
+    on their own settlement date deliver in spite of a Level 1 exemption.
+    """
+
+    member: str
+    account: str = GENERAL
+    choice: Literal["exempt", "deliver"]
+
+
+class DeliveryOrder(Event):
+    """A Delivery Order in the day cycle: to 888 for a CNS `account`, or 8902 for ACATS.
+
+    It delivers exempted shares at once, as far as they are on deposit. The rest is not processed,
+    which is no refusal. An order outside the day cycle, or to another receiver, is refused.
+    """
+
+    member: str
+    account: str = GENERAL
+    security: str
+    quantity: Quantity
+    receiver: str = "888"
+
+
+class PriorityRequest(Event):
+    """A Standing Priority Request, or with `security` and `day` a Priority Override.
+
+    A higher `level` is served first, and 0 is no priority. A standing request replaces the one
+    before it in both cycles. An override leaves the cycle that it does not name as it stood.
+    """
+
+    member: str
+    account: str = GENERAL
+    level: Count
+    cycles: Literal["evening", "day", "both"] = "both"
+    security: str | None = None
+    day: date | None = None
+
+
+class Move(Event):
+    """A Member moves part of a position between two of its accounts.
+
+    A move to `long-free` is for a long, in the day cycle, and needs `delivered_in_anticipation`.
+    Accounts that NSCC runs (reorganization, ID Net, ACATS) take no such moves.
+    """
+
+    member: str
+    security: str
+    quantity: Quantity
+    from_account: str = GENERAL
+    to_account: str = GENERAL
+    delivered_in_anticipation: bool = False
+
+
+class JournalEntry(Event):
+    """NSCC makes `member` longer by `quantity` and debits it `amount`; `contra` gets the opposite."""
+
+    member: str
+    contra: str
+    security: str
+    quantity: int = 0
+    amount: Money = ZERO
+
+
+class MemberMerger(Event):
+    """`member`'s positions, money and pending trades pass to `into` when `effective` opens."""
+
+    member: str
+    into: str
+    effective: date
+
+
+class RemoveFromCns(Event):
+    """NSCC takes a security off the CNS list when `effective` opens, and tells the Members.
+
+    Trades already recorded still post, and leave at once. With `effective` already open, the
+    removal is immediate. A `depository-notice` also ends the security's book-entry eligibility.
+    """
+
+    security: str
+    effective: date
+    ground: Literal["nscc-decision", "depository-notice"] = "nscc-decision"
+
+
+class SecurityChange(Event):
+    """The facts about a security are replaced, at once. If it leaves CNS so, its positions go too."""
+
+    facts: Security
+
+
+class Enclosure(Model):
+    """Something in an envelope. A `security` needs its `identifier` (CUSIP or ISIN) and `quantity`;
+    a `ticket` is one that relates to the security.
+    """
+
+    kind: Literal["security", "ticket", "money-charge", "dividend-claim", "interest-claim", "other"]
+    identifier: str | None = None
+    quantity: Quantity | None = None
+
+
+class Envelope(Model):
+    """An envelope and its line on the credit list; `amount` is null if that line is missing.
+
+    `says_security` is the indicator of whether it holds a security, null if there is none.
+    `for_customer_trade` marks a delivery that completes a Balance Order RVP/DVP trade.
+    """
+
+    envelope: str
+    addressee: str
+    amount: Money | None = None
+    says_security: bool | None = None
+    contents: tuple[Enclosure, ...]
+    ofac_details: bool = True
+    for_customer_trade: bool = False
+
+
+class DeliverEnvelopes(Event):
+    """A Member delivers envelopes under one credit list, which is taken or refused whole.
+
+    The sender is credited and each addressee debited, under the service `envelopes`. `total` is
+    null if the list is not totalled. Contents of kind `other` get through unless returned.
+    `most_envelopes`, `no_mixing` and `ofac_required` are the limits that NSCC has set.
+    """
+
+    member: str
+    envelopes: tuple[Envelope, ...]
+    total: Money | None = None
+    most_envelopes: Quantity | None = None
+    no_mixing: bool = False
+    ofac_required: bool = False
+
+
+class ReturnEnvelope(Event):
+    """NSCC returns an envelope and reverses its money: for contents that are not permitted, or
+    because a party to it has failed to pay.
+    """
+
+    envelope: str

@@ -1,0 +1,55 @@
+"""Events of dividend accounting."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Literal
+
+from nscc_conformance.oracle.models.base import ZERO, Moment, Money, Percent, Quantity
+from nscc_conformance.oracle.models.events.base import Event
+
+Form = Literal["cash", "stock"]
+
+
+class Distribution(Event):
+    """An issuer declares `cash_rate` dollars, or `share_rate` more shares, on each share.
+
+    A 2-for-1 split has a `share_rate` of 1. The shares are of `new_security` if that is given.
+    A `dividend` follows the record date position and posts on `payable_date`. An `optional`
+    dividend pays either rate: `default_form` unless a long elects by the cut-off. A `split` or
+    another `due-bill` distribution follows the close of `redemption_date` and posts on the next
+    settlement day; without `interim_accounting` it follows the record date position plus the
+    shares received, less those delivered, since. `interest` follows the close of the day before
+    `payable_date`. Fractions are cut off for each account, and paid in cash. Prices given for a
+    split's last days are already quoted ex-split.
+    """
+
+    distribution: str
+    security: str
+    kind: Literal["dividend", "optional", "split", "due-bill", "interest"] = "dividend"
+    cash_rate: Money = ZERO
+    share_rate: Decimal = ZERO
+    new_security: str | None = None
+    ex_date: date | None = None
+    record_date: date
+    payable_date: date | None = None
+    redemption_date: date | None = None
+    interim_accounting: bool = True
+    default_form: Form = "cash"
+    depository_cutoff: Moment | None = None
+    nscc_cutoff: Moment | None = None
+
+
+class Election(Event):
+    """A record date long takes `quantity` of its shares in `form`, in place of any earlier choice."""
+
+    member: str
+    distribution: str
+    form: Form
+    quantity: Quantity
+
+
+class Withholding(Event):
+    """NSCC reduces the cash of a distribution on a `foreign` security, for longs and shorts alike."""
+
+    distribution: str
+    percent: Percent

@@ -1,0 +1,78 @@
+"""Events of the ID Net service."""
+
+from datetime import date
+from typing import Literal
+
+from nscc_conformance.oracle.models.base import ZERO, Money, Percent, Quantity
+from nscc_conformance.oracle.models.eligibility import Affirmer
+from nscc_conformance.oracle.models.events.base import Event
+
+
+class Subscribe(Event):
+    """A firm applies to be an ID Net Subscriber, or a bank elects the service."""
+
+    member: str
+    role: Literal["firm", "bank"] = "firm"
+    signed: bool = True
+
+
+class RestrictSubscriber(Event):
+    """NSCC removes or suspends a subscriber, or limits it by barring one `security`."""
+
+    member: str
+    ground: Literal[
+        "financial-difficulty",
+        "operating-difficulty",
+        "non-compliance",
+        "insolvency",
+        "adequate-cause",
+        "no-ground",
+    ]
+    security: str | None = None
+
+
+class IdNetProfile(Event):
+    """A firm's settings at the depository. Null `collateral` or `debit_cap` is no limit.
+
+    `collateral` is the excess in its own account. A security's collateral value is its market value
+    less `haircut_percent`. Dropped deliveries are tried again at once if `reintroduce`, and
+    otherwise wait for the firm's authorization.
+    """
+
+    member: str
+    collateral: Money | None = None
+    debit_cap: Money | None = None
+    haircut_percent: Percent = ZERO
+    reintroduce: bool = True
+
+
+class Affirmation(Event):
+    """An institutional trade between a firm and a bank is affirmed at `at`.
+
+    An ineligible one is not refused: it settles trade for trade at the depository, whole, from the
+    deliverer's inventory once CNS has taken its share. With no `settlement_date` it is regular way.
+    """
+
+    trade: str
+    firm: str
+    bank: str
+    deliverer: Literal["firm", "bank"]
+    security: str
+    quantity: Quantity
+    price: Money
+    trade_date: date
+    settlement_date: date | None = None
+    affirmed_by: Affirmer = "exempt-entity"
+
+
+class IdNetInstruction(Event):
+    """A party to a trade acts on it at the depository.
+
+    The deliverer may `exempt` a pending delivery (a bank only before the night cycle) and
+    `authorize` it again. A delivering firm may `cancel` it, which backs it out of CNS. A bank may
+    `reclaim` a completed delivery that it received: the shares go to the firm, which repays.
+    """
+
+    member: str
+    trade: str
+    action: Literal["exempt", "authorize", "cancel", "reclaim"]

@@ -1,0 +1,411 @@
+"""The lines of a story's reports.
+
+`date` is the settlement day that a line belongs to, unless the report says otherwise. Quantities
+are positive when long, and money is positive when the Member pays. A figure left out is zero.
+"""
+
+import datetime
+from typing import Literal
+
+from nscc_conformance.oracle.models.base import ZERO, Amount, Row, Shares
+from nscc_conformance.oracle.models.events.default import ExcludedKind
+from nscc_conformance.oracle.models.positions import GENERAL
+
+Cycle = Literal["evening", "day"]
+Legend = Literal[
+    "removal", "journal-entry", "member-merger", "sub-account-move", "long-free",
+    "merger", "redemption", "liquidation", "reverse-split", "name-change",
+    "tender-offer", "tender-mark", "conversion", "buy-in", "exercise",
+    "id-net", "id-net-removal", "acats", "warehouse", "reversal", "close-out",
+]  # fmt: skip
+Service = Literal["cns", "envelopes", "id-net", "acats", "warehouse", "recaps", "default"]
+InstructionKind = Literal[
+    "balance-order",
+    "municipal",
+    "special-trade",
+    "trade-for-trade",
+    "close-out",
+    "exercise",
+    "acats",
+]
+NoticeKind = Literal[
+    "cns-removal", "dividend-in-cash", "dividend-in-stock", "reorganization",
+    "potential-liability", "pending-move", "final-protection", "final-liability",
+    "buy-in-liability", "exercise-liability",
+    "transfer-request", "fund-instructions", "standing-fund-instructions",
+    "advisory", "dk", "compared",
+]  # fmt: skip
+Route = Literal[
+    "acats-operation", "depository-file", "instructions", "special-instructions",
+    "payment-order", "linked-agency-file", "fund-services", "insurance-services",
+]  # fmt: skip
+
+
+class RefusedEvent(Row):
+    """`event` is the event's place in the request's list, from 0. Reasons are optional."""
+
+    event: int
+    reasons: tuple[str, ...] = ()
+
+
+class DatedRow(Row):
+    date: datetime.date
+
+
+class MemberRow(DatedRow):
+    member: str
+
+
+class AccountRow(MemberRow):
+    account: str = GENERAL
+
+
+class SecurityRow(AccountRow):
+    security: str
+
+
+class PositionLine(SecurityRow):
+    """A position at the close, and the consecutive days on which it has closed on that side."""
+
+    quantity: Shares = 0
+    age: int | None = None
+
+
+class InventoryLine(MemberRow):
+    """Shares in a party's own depository account at the close."""
+
+    security: str
+    quantity: Shares = 0
+
+
+class TradeLine(Row):
+    """Where a recorded trade went, and the settlement date that it was given."""
+
+    trade: str
+    route: Literal["cns", "balance-order", "trade-for-trade"]
+    settles: datetime.date
+
+
+class TradeSummaryLine(SecurityRow):
+    """The Consolidated Trade Summary, in order of security within each Member's account.
+
+    `date` is the day of issue: the `evening` summary comes out at that day's evening cut-off, and
+    the `supplemental` one covers trades that post after it, up to the next daytime cut-off.
+    `quantity` and `amount` are the net of what was `bought` and `sold`.
+    """
+
+    issue: Literal["evening", "supplemental"]
+    settles: datetime.date
+    market: str
+    bought: Shares = 0
+    sold: Shares = 0
+    quantity: Shares = 0
+    amount: Amount = ZERO
+
+
+class TradeTotalLine(AccountRow):
+    """The totals page of a trade summary: contract money bought and sold, both positive."""
+
+    issue: Literal["evening", "supplemental"]
+    kind: Literal["equity", "debt"]
+    market: str
+    bought: Amount = ZERO
+    sold: Amount = ZERO
+
+
+class ProjectionLine(SecurityRow):
+    """The Projection Report, as the morning of `date` finds it, before the day cycle.
+
+    It has the `position` after the evening cycle, and what is already known to post on the next
+    settlement day: `trades`, stock `dividends`, and `miscellaneous` entries from mandatory
+    reorganizations.
+    """
+
+    position: Shares = 0
+    trades: Shares = 0
+    dividends: Shares = 0
+    miscellaneous: Shares = 0
+
+
+class ActivityLine(SecurityRow):
+    """The Settlement Activity Statement of CNS, without the ACATS operation's accounts.
+
+    `value` is the day's market value of the shares received, less that of those delivered.
+    """
+
+    cycle: Cycle
+    delivered: Shares = 0
+    received: Shares = 0
+    value: Amount = ZERO
+
+
+class MiscellaneousLine(SecurityRow):
+    """The Miscellaneous Activity Report. `quantity` is the change in the position.
+
+    Shares that leave CNS for instructions carry their market value: the long is credited it, and
+    the short debited. A move between a Member's own accounts carries no money.
+    """
+
+    legend: Legend
+    quantity: Shares = 0
+    amount: Amount = ZERO
+
+
+class DividendLine(SecurityRow):
+    """A line of the Record Date Report or the Dividend Activity Report; `date` is the day of issue.
+
+    `position` is the position that counts. `quantity` is the whole shares that it yields, and
+    `amount` the cash. Only the Dividend Activity Report includes cash for fractions, elections and
+    as-of trades. It comes out on the day before a dividend posts, and on the day on which a due
+    bill distribution or interest posts.
+    """
+
+    position: Shares = 0
+    quantity: Shares = 0
+    amount: Amount = ZERO
+
+
+class AccountingLine(SecurityRow):
+    """The securities part of the Accounting Summary. ACATS accounts are shown, at no value."""
+
+    opening: Shares = 0
+    trades: Shares = 0
+    dividends: Shares = 0
+    miscellaneous: Shares = 0
+    received: Shares = 0
+    delivered: Shares = 0
+    closing: Shares = 0
+    market_value: Amount = ZERO
+
+
+class MoneyLine(AccountRow):
+    """The money part of the Accounting Summary. `settlement` is `closing` less `market_value`.
+
+    A story's first opening balance is the value of the opening positions at the previous price.
+    """
+
+    opening: Amount = ZERO
+    trades: Amount = ZERO
+    dividends: Amount = ZERO
+    miscellaneous: Amount = ZERO
+    closing: Amount = ZERO
+    market_value: Amount = ZERO
+    settlement: Amount = ZERO
+
+
+class ReconciliationLine(MemberRow):
+    """The Cash Reconciliation Statement, over all of a Member's CNS accounts.
+
+    `preliminary` is the money balance less the positions after the evening cycle, at the day's
+    prices. `day_activity` is what the rest of the day adds, and `final` their sum.
+    """
+
+    preliminary: Amount = ZERO
+    day_activity: Amount = ZERO
+    final: Amount = ZERO
+
+
+class SettlementLine(MemberRow):
+    """The Settlement Statement: what each party pays, by service.
+
+    The money of the ID Net agency accounts is not the firm's: it shows under `id-net`, against the
+    bank that paid or was paid. Payments for trade-for-trade deliveries are not shown.
+    """
+
+    service: Service
+    amount: Amount = ZERO
+
+
+class RetainedLine(MemberRow):
+    """A Member's money that NSCC holds apart at the close."""
+
+    legend: Literal["tender-mark", "long-free"]
+    amount: Amount = ZERO
+
+
+class InstructionLine(DatedRow):
+    """Receive and deliver instructions, by day of issue; `amount` is what the receiver pays.
+
+    Positions removed from CNS give a `balance-order`, or for a municipal bond a `municipal`
+    instruction; a municipal buy-in gives a `close-out`. A recorded trade outside CNS gets one
+    instruction on the day of recording. `on_file` says that it also went to the depository.
+    """
+
+    kind: InstructionKind
+    deliverer: str
+    receiver: str
+    security: str
+    settles: datetime.date
+    on_file: bool = False
+    quantity: Shares = 0
+    amount: Amount = ZERO
+
+
+class NoticeLine(DatedRow):
+    """What NSCC tells a Member on the business day `date`; `member` is `all` if it tells everyone.
+
+    `subject` is the security, or else the transfer or the warehouse item. `quantity` has no sign,
+    and is null for a notice that names none. A `reorganization` notice repeats each morning up to
+    E, and an `exercise-liability` one each morning while the short or the sale stands. The form of
+    an optional dividend is told with the Dividend Activity Report.
+    """
+
+    member: str
+    kind: NoticeKind
+    subject: str
+    quantity: int | None = None
+
+
+class BuyInLine(MemberRow):
+    """At the close: a Member's `unfilled` shares under buy-in notices that have not expired before
+    that day or been executed, and its `liability` under the notices of others.
+    """
+
+    security: str
+    unfilled: Shares = 0
+    liability: Shares = 0
+
+
+class IdNetLine(DatedRow):
+    """An affirmed trade's delivery instruction at each close.
+
+    `route` is `id-net` while it is in the service. A trade that never qualified is `ineligible`;
+    one that monitoring took out before entry `exited`; one backed out of CNS `dropped`. In the
+    service, the agency account stands for the firm, which is the `third_party`.
+    """
+
+    trade: str
+    route: Literal["id-net", "ineligible", "exited", "dropped"]
+    status: Literal["pending", "awaiting-authorization", "completed", "cancelled", "reclaimed"]
+    deliverer: str
+    receiver: str
+    third_party: str | None = None
+
+
+class IdNetControlLine(MemberRow):
+    """The depository's controls on a firm with a profile, after that day's ID Net deliveries.
+
+    A delivery from a bank adds its money to `id_net_balance`, and its collateral value less that
+    money to `id_net_collateral`; a delivery to a bank does the opposite. Both start each day at
+    zero. `collateral_monitor` and `debit_cap` are what is left of the firm's own.
+    """
+
+    id_net_collateral: Amount = ZERO
+    id_net_balance: Amount = ZERO
+    collateral_monitor: Amount = ZERO
+    debit_cap: Amount = ZERO
+
+
+class FeeLine(MemberRow):
+    """The depository's fees on institutional trades, unrounded."""
+
+    amount: Amount = ZERO
+
+
+class AcatsLine(MemberRow):
+    """A Member's ACATS obligations of the day in one security, and how many shares met them."""
+
+    security: str
+    to_deliver: Shares = 0
+    delivered: Shares = 0
+    to_receive: Shares = 0
+    received: Shares = 0
+
+
+class TransferLine(DatedRow):
+    """A transfer at the end of each business day, when the day's time limits have run out.
+
+    A `rejected` request can still be corrected; any other rejection leaves it `deleted`. `settles`
+    is null until the transfer is accepted.
+    """
+
+    transfer: str
+    status: Literal[
+        "requested", "rejected", "in-error", "in-review", "accepted", "settled", "deleted"
+    ]
+    customer_account: str | None = None
+    settles: datetime.date | None = None
+
+
+class TransferAssetLine(DatedRow):
+    """How an asset went on its settlement date: a line for each of its routes.
+
+    `value` is the value that the route specifies, or zero. The deliverer is debited it, and the
+    receiver credited, but for a payment order or a government security's nominal value of $1.
+    """
+
+    transfer: str
+    security: str
+    route: Route
+    quantity: Shares = 0
+    value: Amount = ZERO
+
+
+class SubmissionLine(DatedRow):
+    """A warehouse submission at the end of each business day."""
+
+    item: str
+    status: Literal["uncompared", "dk", "compared", "cancelled", "deleted"]
+
+
+class ObligationLine(DatedRow):
+    """The warehouse at the end of each business day: open obligations, and those that ended that
+    day.
+
+    `quantity` and `amount` are what is open, or was when it ended; a settled one shows zero. One
+    that RECAPS or a reorganization replaces is `closed`, and `recaps` marks those that RECAPS
+    opened.
+    """
+
+    control_number: str
+    status: Literal["open", "settled", "cancelled", "in-cns", "closed"]
+    deliverer: str
+    receiver: str
+    security: str
+    settles: datetime.date
+    recaps: bool = False
+    quantity: Shares = 0
+    amount: Amount = ZERO
+
+
+class ExclusionLine(DatedRow):
+    """What a default leaves to the parties. A cash adjustment has no parties but the Member, named
+    as both, and no security.
+    """
+
+    kind: ExcludedKind
+    deliverer: str
+    receiver: str
+    security: str | None = None
+    quantity: Shares = 0
+
+
+class CompletionLine(DatedRow):
+    """An RVP/DVP trade that NSCC completed."""
+
+    trade: str
+
+
+class CloseOutLine(MemberRow):
+    """A ceased Member's `position`, its `net_position` after RVP/DVP trades, and the `result` of
+    closing it: positive for a loss, against the money that the Member owed for the position.
+    """
+
+    security: str
+    position: Shares = 0
+    net_position: Shares = 0
+    result: Amount = ZERO
+
+
+class BalanceOrderLine(MemberRow):
+    """The accounting for balance orders that were `due` on one day: what each Member pays."""
+
+    due: datetime.date
+    amount: Amount = ZERO
+
+
+class LienLine(MemberRow):
+    """Property under NSCC's lien."""
+
+    item: str
+    value: Amount = ZERO
