@@ -1,0 +1,1 @@
+"""The rulebook in plain English, with the registers of clauses and readings."""

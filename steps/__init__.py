@@ -1,0 +1,1 @@
+"""Sentences into requests and checks. No rule logic lives here."""

@@ -1,0 +1,116 @@
+"""The table of step sentences, and the decorators that fill it.
+
+A sentence is plain text with three kinds of mark:
+
+- `{member}` or `{buyer:name}` is a value, of one of the KINDS below;
+- `{side:buys|sells}` is a choice of words, passed on as written;
+- `[ in {account}]` is optional, and its values fall back to the function's defaults.
+
+A sentence that ends in a colon takes a table.
+"""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any, Literal, TypeVar
+
+from nscc_conformance.steps import cells
+from nscc_conformance.steps.case import Draft
+from nscc_conformance.steps.cells import StepError
+from nscc_conformance.steps.tables import Table
+
+Keyword = Literal["given", "when", "then"]
+Reader = Callable[[str, date | None], Any]
+F = TypeVar("F", bound=Callable[..., None])
+
+
+def _plain(read: Callable[[str], Any]) -> Reader:
+    return lambda text, _week: read(text)
+
+
+_NAME = (r"[A-Z0-9][\w-]*", _plain(str))
+_TERM = (r"[\w',/ -]+?", _plain(cells.code))
+KINDS: dict[str, tuple[str, Reader]] = {
+    "name": _NAME,
+    "member": _NAME,
+    "security": _NAME,
+    "names": (rf"{_NAME[0]}(?:(?:, | and ){_NAME[0]})*", _plain(cells.listed)),
+    "term": _TERM,
+    "account": _TERM,
+    "terms": (r"[\w', /-]+?", lambda text, _: [cells.code(each) for each in cells.listed(text)]),
+    "text": (r'"[^"]*"', lambda text, _: text[1:-1]),
+    "quantity": (cells.NUMBER, _plain(cells.whole)),
+    "number": (cells.NUMBER, _plain(cells.number)),
+    "expected": (
+        f"{cells.RANGE}|{cells.NUMBER}|nothing",
+        lambda text, _: cells.bounds(text) or cells.number(text),
+    ),
+    "day": (cells.DAY, cells.day),
+    "days": (
+        rf"{cells.DAY}(?:(?:, | and ){cells.DAY})*",
+        lambda text, week: [cells.day(each, week) for each in cells.listed(text)],
+    ),
+    "clock": (cells.CLOCK, _plain(cells.clock)),
+    "moment": (cells.MOMENT, cells.moment),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    keyword: Keyword
+    sentence: str
+    pattern: re.Pattern[str]
+    readers: dict[str, Reader]
+    function: Callable[..., None]
+
+    @property
+    def takes_table(self) -> bool:
+        return self.sentence.endswith(":")
+
+    def run(self, draft: Draft, text: str, table: Sequence[Sequence[str]] | None) -> None:
+        """Apply the step, as `text` words it, to the draft."""
+        if self.takes_table != (table is not None):
+            raise StepError(f"this step takes {'a' if self.takes_table else 'no'} table")
+        match = self.pattern.fullmatch(text)
+        assert match
+        values = {
+            name: self.readers[name](words, draft.week)
+            for name, words in match.groupdict().items()
+            if words is not None
+        }
+        if table is not None:
+            values["table"] = Table(table, draft.week)
+        self.function(draft, **values)
+
+
+STEPS: list[Step] = []
+
+
+def _compile(sentence: str) -> tuple[re.Pattern[str], dict[str, Reader]]:
+    pattern, readers = "", {}
+    for token in re.split(r"(\{[^}]*\}|\[|\])", sentence):
+        if token.startswith("{"):
+            name, _, kind = token[1:-1].partition(":")
+            choice = ("|".join(map(re.escape, kind.split("|"))), _plain(str))
+            words, readers[name] = KINDS.get(kind, choice) if kind else KINDS[name]
+            pattern += f"(?P<{name}>{words})"
+        else:
+            pattern += {"[": "(?:", "]": ")?"}.get(token, re.escape(token))
+    return re.compile(pattern), readers
+
+
+def _decorator(keyword: Keyword) -> Callable[[str], Callable[[F], F]]:
+    def step(sentence: str) -> Callable[[F], F]:
+        def register(function: F) -> F:
+            STEPS.append(Step(keyword, sentence, *_compile(sentence), function))
+            return function
+
+        return register
+
+    return step
+
+
+given = _decorator("given")
+when = _decorator("when")
+then = _decorator("then")
