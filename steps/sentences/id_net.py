@@ -23,7 +23,7 @@ from nscc_conformance.steps.tables import Table
 
 @dataclass
 class InstitutionalTrade(Part):
-    """The firm, the bank and the security, each with the default facts unless a step gave others."""
+    """The firm, the bank and the security, with the default facts unless a step gave others."""
 
     facts: dict[str, dict[str, Any]] = field(
         default_factory=lambda: {
