@@ -20,7 +20,7 @@ from nscc_conformance.steps.checks import EventOutcome
 
 DEFAULT_PRICE = Decimal(10)
 _SCENE_SET = timedelta(weeks=4)
-_MEMBER_FIELDS = {"member", "buyer", "seller", "firm", "into", "contra"}
+_MEMBER_FIELDS = {"member", "buyer", "seller", "deliverer", "firm", "into", "contra"}
 _SECURITY_FIELDS = {"security", "new_security"}
 
 
