@@ -1,0 +1,79 @@
+"""Folders of features into one suite, or into the list of all that is wrong with them."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+
+from nscc_conformance.files import InputError, InputErrors, read_text
+from nscc_conformance.suite.compiling import compile_feature
+from nscc_conformance.suite.model import BUILT_IN, Case, Clause, Suite, shown
+from nscc_conformance.suite.registers import read_clauses, read_readings
+from nscc_conformance.suite.tags import Registers
+
+READINGS = "readings.toml"
+
+
+def load_suite(folders: Sequence[Path] = (), clauses: Mapping[str, Clause] | None = None) -> Suite:
+    """The built-in features, or in their place those in `folders`, which may also name files.
+
+    Raises InputError with every problem that the lint finds.
+    """
+    problems: list[InputError] = []
+    paths = _once(path for root in folders or [BUILT_IN] for path in _feature_files(root, problems))
+    homes = (BUILT_IN, *folders, *(path.parent for path in paths))
+    registers = Registers(
+        read_clauses() if clauses is None else clauses,
+        read_readings(_once([*sorted(BUILT_IN.rglob(READINGS)), *_registers_in(homes)])),
+    )
+    cases: list[Case] = []
+    for path in paths:
+        try:
+            found, faults = compile_feature(path, read_text(path), registers)
+        except InputError as error:
+            problems.append(error)
+            continue
+        cases += found
+        problems += [InputError(shown(path), *fault) for fault in sorted(set(faults))]
+    problems += repeated_ids(cases)
+    if problems:
+        raise InputErrors(problems)
+    return Suite(tuple(cases), registers.clauses, registers.readings)
+
+
+def _once(paths: Iterable[Path]) -> list[Path]:
+    first: dict[Path, Path] = {}
+    for path in paths:
+        first.setdefault(path.resolve(), path)
+    return list(first.values())
+
+
+def _registers_in(folders: Iterable[Path]) -> Iterator[Path]:
+    return (path for folder in dict.fromkeys(folders) if (path := folder / READINGS).is_file())
+
+
+def _feature_files(root: Path, problems: list[InputError]) -> list[Path]:
+    if not root.is_dir():
+        return [root]
+    # Editors and archivers leave hidden copies beside the real files.
+    found = [
+        path
+        for path in root.rglob("*")
+        if path.suffix.lower() == ".feature"
+        and not any(part.startswith(".") for part in path.relative_to(root).parts)
+    ]
+    if not found:
+        problems.append(InputError(root, None, "holds no .feature file"))
+    return sorted(found, key=Path.as_posix)
+
+
+def repeated_ids(cases: Iterable[Case]) -> Iterator[InputError]:
+    """An id names one scenario, and a label one row of it."""
+    by_id: dict[str, Case] = {}
+    by_scenario: dict[str, Case] = {}
+    for case in cases:
+        name = case.id.partition("/")[0]
+        first = by_scenario.setdefault(name, case)
+        if (first.path, first.steps[-1].line) == (case.path, case.steps[-1].line):
+            name, first = case.id, by_id.setdefault(case.id, case)
+        if first is not case:
+            cause = f"the id {name} is already used at {first.file}:{first.line}"
+            yield InputError(case.file, case.line, cause)

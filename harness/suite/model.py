@@ -1,0 +1,92 @@
+"""What a suite is made of."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Literal
+
+import msgspec
+
+from nscc_conformance import features
+from nscc_conformance.steps.case import Question
+from nscc_conformance.steps.registry import Keyword
+
+BUILT_IN = Path(features.__file__).parent
+
+
+def shown(path: Path) -> str:
+    """A built-in file as `features/...`, wherever it is installed; any other as it was given."""
+    if path.is_relative_to(BUILT_IN):
+        return path.relative_to(BUILT_IN.parent).as_posix()
+    return str(path)
+
+
+@dataclass(frozen=True)
+class Clause:
+    id: str
+    area: str
+    editions: tuple[str, ...]
+    kind: Literal["behaviour", "legal"]
+    duty: str
+    """What the clause requires. For a legal clause, also why no scenario can test it."""
+    citation: str
+
+
+@dataclass(frozen=True)
+class Reading:
+    name: str
+    question: str
+    reading: str
+    other: str = ""
+    takes_tag: bool = True
+    """False where the text or the protocol settles the matter, so no outcome hangs on it."""
+
+
+@dataclass(frozen=True)
+class CaseStep:
+    keyword: str
+    """As written: Given, When, Then, And or But."""
+    kind: Keyword
+    text: str
+    table: tuple[tuple[str, ...], ...] | None
+    line: int
+
+
+@dataclass(frozen=True)
+class Case:
+    """A scenario, or one row of an outline, whose id is then `ID/label`."""
+
+    id: str
+    title: str
+    area: str
+    clauses: tuple[str, ...]
+    readings: tuple[str, ...]
+    editions: tuple[str, ...]
+    path: Path
+    line: int
+    steps: tuple[CaseStep, ...]
+    question: Question
+
+    @property
+    def file(self) -> str:
+        """The path to show to people."""
+        return shown(self.path)
+
+
+@dataclass(frozen=True)
+class Suite:
+    cases: tuple[Case, ...]
+    clauses: Mapping[str, Clause]
+    readings: Mapping[str, Reading]
+
+    @cached_property
+    def hash(self) -> str:
+        """SHA-256 of what the cases ask and check. Paths, layout and comments do not count."""
+        digest = hashlib.sha256()
+        for case in sorted(self.cases, key=lambda case: case.id):
+            steps = [(step.kind, step.text, step.table) for step in case.steps]
+            facts = (case.id, case.area, case.clauses, case.readings, case.editions, steps)
+            digest.update(msgspec.json.encode((facts, case.question.request), order="sorted"))
+        return digest.hexdigest()

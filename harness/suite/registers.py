@@ -1,0 +1,78 @@
+"""The registers of clauses and of readings."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+import msgspec
+
+from nscc_conformance.files import InputError, parse_toml, read_text
+from nscc_conformance.oracle.editions import EDITIONS
+from nscc_conformance.spelling import suggest
+from nscc_conformance.suite.model import BUILT_IN, Clause, Reading, shown
+
+_COLUMNS = ("id", "area", "first", "last", "kind", "duty", "citation")
+_READING_KEYS = ("question", "reading", "other", "takes_tag")
+
+
+def read_clauses(path: Path = BUILT_IN / "clauses.tsv") -> dict[str, Clause]:
+    clauses: dict[str, Clause] = {}
+    for number, line in enumerate(read_text(path).split("\n")[1:], start=2):
+        if not line.strip():
+            continue
+        try:
+            clause = _clause(line.split("\t"))
+        except ValueError as error:
+            raise InputError(shown(path), number, str(error)) from None
+        if clauses.setdefault(clause.id, clause) is not clause:
+            raise InputError(shown(path), number, f"clause {clause.id} is listed twice")
+    return clauses
+
+
+def _clause(cells: list[str]) -> Clause:
+    if not len(_COLUMNS) - 1 <= len(cells) <= len(_COLUMNS):
+        raise ValueError(f"a row has these columns, with tabs between: {', '.join(_COLUMNS)}")
+    name, area, first, last, kind, duty, citation = [*cells, ""][: len(_COLUMNS)]
+    order = list(EDITIONS)
+    for edition in (first, last):
+        if edition not in order:
+            raise ValueError(f"there is no edition {edition}{suggest(edition, order)}")
+    editions = tuple(order[order.index(first) : order.index(last) + 1])
+    if not editions:
+        raise ValueError(f"edition {first} comes after {last}")
+    if kind not in ("behaviour", "legal"):
+        raise ValueError(f'the kind is "{kind}", not behaviour or legal')
+    return Clause(name, area, editions, "legal" if kind == "legal" else "behaviour", duty, citation)
+
+
+def read_readings(paths: Iterable[Path]) -> dict[str, Reading]:
+    readings: dict[str, Reading] = {}
+    for path in paths:
+        text = read_text(path)
+        for name, entry in parse_toml(path, text).items():
+            try:
+                reading = _reading(name, entry)
+                if readings.setdefault(name, reading) != reading:
+                    raise ValueError("another register gives it other words")
+            except ValueError as error:
+                cause = f"reading {name}: {error}"
+                raise InputError(shown(path), heading_line(text, name), cause) from None
+    return readings
+
+
+def _reading(name: str, entry: object) -> Reading:
+    if not isinstance(entry, dict):
+        raise ValueError(f"write it as a table, under [{name}]")
+    for key in entry:
+        if key not in _READING_KEYS:
+            raise ValueError(f"there is no key {key}{suggest(key, _READING_KEYS)}")
+    reading = msgspec.convert({"name": name, **entry}, Reading)
+    if reading.takes_tag and not reading.other:
+        raise ValueError("it needs `other`, the other honest reading")
+    return reading
+
+
+def heading_line(text: str, name: str) -> int | None:
+    """The line of `[name]` in a TOML text."""
+    found = re.search(rf'^[ \t]*\["?{re.escape(name)}"?\]', text, re.MULTILINE)
+    return text.count("\n", 0, found.start()) + 1 if found else None

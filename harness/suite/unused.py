@@ -1,0 +1,39 @@
+"""Steps and readings that no scenario of the built-in suite uses."""
+
+from pathlib import Path
+
+from nscc_conformance.files import InputError, read_text
+from nscc_conformance.steps.vocabulary import all_steps, matching
+from nscc_conformance.suite.loading import READINGS
+from nscc_conformance.suite.model import BUILT_IN, Suite, shown
+from nscc_conformance.suite.registers import heading_line
+
+
+def unused(suite: Suite) -> list[InputError]:
+    return [*_unused_steps(suite), *_unused_readings(suite)]
+
+
+def _unused_steps(suite: Suite) -> list[InputError]:
+    written = {(step.kind, step.text) for case in suite.cases for step in case.steps}
+    used = {definition for step in written for definition in matching(*step)}
+    return [
+        InputError(
+            f"steps/sentences/{Path(step.function.__code__.co_filename).name}",
+            step.function.__code__.co_firstlineno,
+            f'no scenario uses the step "{step.sentence}"',
+        )
+        for step in all_steps()
+        if step not in used
+    ]
+
+
+def _unused_readings(suite: Suite) -> list[InputError]:
+    used = {name for case in suite.cases for name in case.readings}
+    idle = [name for name, each in suite.readings.items() if each.takes_tag and name not in used]
+    registers = {path: read_text(path) for path in sorted(BUILT_IN.rglob(READINGS))}
+    return [
+        InputError(shown(path), line, f"no scenario is tagged @reading:{name}")
+        for path, text in registers.items()
+        for name in idle
+        if (line := heading_line(text, name))
+    ]
