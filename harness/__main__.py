@@ -1,0 +1,3 @@
+from nscc_conformance.cli import main
+
+main()

@@ -1,0 +1,219 @@
+"""One run of a suite against a target, from the options to the report."""
+
+import shlex
+import time
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from datetime import UTC, datetime
+from importlib.metadata import version
+from pathlib import Path
+
+from nscc_conformance import runner
+from nscc_conformance.adapters.protocol import Hello
+from nscc_conformance.adapters.redaction import Redactor
+from nscc_conformance.certifiable import certifiable_scopes
+from nscc_conformance.defaults import ORACLE, PROGRAM, TIMEOUT_SECONDS
+from nscc_conformance.known_failing import KnownFailingList
+from nscc_conformance.oracle.editions import EDITIONS
+from nscc_conformance.progress import progress
+from nscc_conformance.reports import model
+from nscc_conformance.reports.summary import one_line, plain
+from nscc_conformance.results import result_of
+from nscc_conformance.selection import Selection, UsageError, question_under, under_editions
+from nscc_conformance.suite import Case, Suite, load_suite
+from nscc_conformance.targets import open_target
+
+_MAX_NAME_LENGTH = 200
+
+
+@dataclass(frozen=True)
+class Options:
+    target: str = ORACLE
+    selection: Selection = field(default_factory=Selection)
+    features: tuple[Path, ...] = ()
+    jobs: int = 1
+    timeout: float = TIMEOUT_SECONDS
+    strict: bool = False
+    seed: int = 0
+    known_failing: KnownFailingList | None = None
+
+
+@dataclass
+class _Findings:
+    """Filled in step by step, so that a report can be made wherever Ctrl-C falls."""
+
+    suite: Suite = field(default_factory=lambda: Suite((), {}, {}))
+    hello: Hello | None = None
+    editions: tuple[str, ...] = ()
+    planned: Sequence[tuple[Case, str]] = ()
+    run: runner.Run | None = None
+
+
+def certify(options: Options, before_reporting: Callable[[], None] = lambda: None) -> model.Report:
+    """Raises InputError, UsageError or TargetError if the run cannot start."""
+    started, clock = datetime.now(UTC).replace(microsecond=0), time.perf_counter()
+    found = _Findings()
+    with suppress(KeyboardInterrupt):
+        _examine(options, found)
+        before_reporting()
+    return _report(options, found, started, time.perf_counter() - clock)
+
+
+def _examine(options: Options, found: _Findings) -> None:
+    # The target comes first, so that its processes start while the features compile.
+    with open_target(
+        options.target, timeout=options.timeout, jobs=options.jobs, seed=options.seed
+    ) as target:
+        found.suite = load_suite(options.features)
+        selection = options.selection
+        cases = selection.cases(found.suite)
+        found.hello = target.hello()
+        if not selection.editions:
+            selection = replace(selection, editions=_declared(found.hello))
+            if not selection.editions:
+                raise UsageError(f"the target declares none of the editions {', '.join(EDITIONS)}")
+            cases = selection.cases(found.suite)
+        found.planned = under_editions(cases, selection.in_order())
+        found.editions = tuple(dict.fromkeys(edition for _, edition in found.planned))
+        questions = [question_under(case, edition) for case, edition in found.planned]
+        with progress(len(questions)) as on_graded:
+            found.run = runner.run(target, questions, options.jobs, on_graded)
+
+
+def _declared(hello: Hello) -> tuple[str, ...]:
+    return tuple(name for name in EDITIONS if name in hello.editions)
+
+
+def _report(options: Options, found: _Findings, started: datetime, seconds: float) -> model.Report:
+    suite, redact = found.suite, Redactor(options.target)
+    run = found.run or runner.interrupted_run(len(found.planned))
+
+    def command(*words: str) -> str:
+        return _command(options, redact.target, words)
+
+    results = [
+        result_of(
+            case,
+            edition,
+            graded,
+            strict=options.strict,
+            redact=redact,
+            rerun=""
+            if graded.outcome == "passed"
+            else command("--id", case.id, "--edition", edition),
+        )
+        for (case, edition), graded in zip(found.planned, run.graded, strict=True)
+    ]
+    known = None
+    if options.known_failing:
+        results, known = options.known_failing.apply(results, suite)
+    verdict = model.verdict_of(results)
+    cited = {name for result in results if result.outcome != "passed" for name in result.clauses}
+    return model.Report(
+        verdict=verdict,
+        exit_status=0 if _holds(verdict, results, known) else 1,
+        stopped=run.stopped,
+        implementation=_implementation(found.hello, redact),
+        harness_version=version(PROGRAM),
+        suite_hash=suite.hash,
+        scope=_scope(options, found),
+        strict=options.strict,
+        seed=options.seed,
+        started=started,
+        seconds=round(seconds, 2),
+        differing_readings=_differing_readings(results, suite),
+        certifiable=_narrower_scopes(found, results, command),
+        known_failing=known,
+        clauses={
+            name: model.ClauseText(duty=clause.duty, citation=clause.citation)
+            for name, clause in suite.clauses.items()
+            if name in cited
+        },
+        results=tuple(results),
+    )
+
+
+def _holds(
+    verdict: model.Verdict, results: Sequence[model.Result], known: model.KnownFailing | None
+) -> bool:
+    if known and known.stale:
+        return False
+    excused = any(result.known_failing for result in results) and all(
+        result.acceptable or result.known_failing for result in results
+    )
+    return verdict == "conformant" or excused
+
+
+def _command(options: Options, target: str, selecting: Iterable[str]) -> str:
+    words = [PROGRAM, "certify", target, *selecting]
+    for folder in options.features:
+        words += ["--features", str(folder)]
+    if options.timeout != TIMEOUT_SECONDS:
+        words += ["--timeout", f"{options.timeout:g}"]
+    if options.seed:
+        words += ["--seed", str(options.seed)]
+    return plain(shlex.join([*words, "--strict"] if options.strict else words))
+
+
+def _implementation(hello: Hello | None, redact: Redactor) -> model.Implementation:
+    def shown(text: str) -> str:
+        return one_line(redact(text)[:_MAX_NAME_LENGTH])
+
+    return model.Implementation(
+        target=plain(redact.target),
+        name=shown(hello.name) if hello else "unknown",
+        version=shown(hello.version) if hello else "",
+        editions=tuple(map(shown, hello.editions)) if hello else (),
+        operations=tuple(map(shown, hello.operations)) if hello else (),
+    )
+
+
+def _scope(options: Options, found: _Findings) -> model.Scope:
+    selection = options.selection
+    suite_cases = sum(len(case.editions) for case in found.suite.cases)
+    return model.Scope(
+        full=not options.features and 0 < len(found.planned) == suite_cases,
+        editions=found.editions,
+        editions_left_out=tuple(name for name in EDITIONS if name not in found.editions),
+        areas=selection.areas,
+        clauses=selection.clauses,
+        ids=selection.ids,
+        operations=selection.operations,
+        features=tuple(plain(str(folder)) for folder in options.features),
+        suite_cases=suite_cases,
+    )
+
+
+def _differing_readings(
+    results: Sequence[model.Result], suite: Suite
+) -> tuple[model.DifferingReading, ...]:
+    ids: dict[str, set[str]] = defaultdict(set)
+    for result in results:
+        if result.outcome == "failed":
+            for name in result.readings:
+                ids[name].add(result.id)
+    return tuple(
+        model.DifferingReading(
+            name=name,
+            question=suite.readings[name].question,
+            reading=suite.readings[name].reading,
+            ids=tuple(sorted(ids[name])),
+        )
+        for name in sorted(ids)
+    )
+
+
+def _narrower_scopes(
+    found: _Findings, results: Sequence[model.Result], command: Callable[..., str]
+) -> tuple[model.Certifiable, ...]:
+    """Offered to an implementation that lacks part of the scope."""
+    if not found.hello or not any(result.outcome == "unsupported" for result in results):
+        return ()
+    declared = _declared(found.hello)
+    editions = tuple(name for name in found.editions if name in declared)
+    named = [] if editions == declared else [w for e in editions for w in ("--edition", e)]
+    return tuple(
+        certifiable_scopes(found.suite, editions, results, lambda words: command(*words, *named))
+    )

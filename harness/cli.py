@@ -1,0 +1,70 @@
+"""The command line. Exit status: 0 holds, 1 does not, 2 could not start."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from nscc_conformance.commands.certify import certify
+from nscc_conformance.commands.lint import lint
+from nscc_conformance.defaults import PROGRAM
+
+app = typer.Typer(
+    name=PROGRAM,
+    no_args_is_help=True,
+    add_completion=False,
+    # Its tracebacks can show local variables, and so a token.
+    pretty_exceptions_enable=False,
+    rich_markup_mode="markdown",
+)
+app.command()(certify)
+app.command()(lint)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        typer.echo(f"{PROGRAM} {version(PROGRAM)}")
+        raise typer.Exit
+
+
+@app.callback()
+def _program(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Hold an implementation of NSCC's clearing rules to the rulebook, clause by clause."""
+
+
+def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        app(prog_name=PROGRAM)
+    except Exception as error:
+        if (message := _could_not_start(error)) is None:
+            raise
+        typer.echo(message, err=True)
+        sys.exit(2)
+
+
+def _could_not_start(error: Exception) -> str | None:
+    from textwrap import indent
+
+    from nscc_conformance.adapters.protocol import TargetError
+    from nscc_conformance.adapters.server import BadImplementation
+    from nscc_conformance.files import InputError
+    from nscc_conformance.reports.summary import plain
+    from nscc_conformance.selection import UsageError
+
+    if isinstance(error, InputError):
+        return str(error)
+    if isinstance(error, TargetError) and error.stderr:
+        return plain(f"error: {error}\nstderr:\n{indent(error.stderr, '  | ')}")
+    if isinstance(error, TargetError | UsageError | BadImplementation):
+        return plain(f"error: {error}")
+    return None

@@ -1,0 +1,1 @@
+"""One module for each command. Heavy imports stand inside the functions, to keep --help fast."""

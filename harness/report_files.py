@@ -1,0 +1,26 @@
+"""The files of `--out`."""
+
+import os
+from pathlib import Path
+
+import msgspec
+
+from nscc_conformance.files import InputError, write_whole
+from nscc_conformance.reports.model import Report
+
+
+def require_writable(folder: Path) -> None:
+    """Fail before a long run, not after it."""
+    existing = next(path for path in (folder, *folder.parents) if os.path.lexists(path))
+    if not existing.is_dir():
+        raise InputError(existing, None, "is not a folder")
+    if not os.access(existing, os.W_OK | os.X_OK):
+        raise InputError(existing, None, "cannot be written: permission denied")
+
+
+def write_reports(report: Report, folder: Path) -> None:
+    files = {
+        "report.json": msgspec.json.format(msgspec.json.encode(report), indent=1).decode() + "\n",
+    }
+    for name, content in files.items():
+        write_whole(folder / name, content)

@@ -1,0 +1,63 @@
+"""One failure as plain text, with expected beside actual."""
+
+from collections.abc import Iterator, Mapping
+from itertools import zip_longest
+from textwrap import indent
+
+from nscc_conformance.reports.model import ClauseText, FailedCheck, Result
+from nscc_conformance.reports.summary import plain
+
+WIDTH = 100
+_COLUMN = " | "
+
+Row = tuple[bool, list[str]]
+
+
+def marked_rows(text: str, other: str) -> list[Row]:
+    """The cells of each line, and whether `other` lacks the line. A heading is never marked."""
+    lines, others = text.split("\n"), set(other.split("\n"))
+    return [(n > 0 and line not in others, line.split(_COLUMN)) for n, line in enumerate(lines)]
+
+
+def _aligned(title: str, rows: list[Row]) -> list[str]:
+    columns = zip_longest(*(cells for _, cells in rows), fillvalue="")
+    widths = [max(map(len, column)) for column in columns]
+    lines = [
+        ("* " if differs else "  ") + "  ".join(map(str.ljust, cells, widths)).rstrip()
+        for differs, cells in rows
+    ]
+    return [f"  {title}", *lines]
+
+
+def comparison(check: FailedCheck, width: int = WIDTH) -> str:
+    """Two tables side by side, if they fit. A star marks a line that the other one lacks."""
+    if "\n" not in check.expected + check.actual:
+        return f"{check.subject}: expected {check.expected}, actual {check.actual}"
+    left = _aligned("expected", marked_rows(check.expected, check.actual))
+    right = _aligned("actual", marked_rows(check.actual, check.expected))
+    margin = max(map(len, left)) + 4
+    if margin + max(map(len, right)) > width:
+        lines = left + right
+    else:
+        lines = [(a.ljust(margin) + b).rstrip() for a, b in zip_longest(left, right, fillvalue="")]
+    return "\n".join([f"{check.subject}:", *lines])
+
+
+def details(result: Result, clauses: Mapping[str, ClauseText], width: int = WIDTH) -> str:
+    return plain("\n".join(_details(result, clauses, width)))
+
+
+def _details(result: Result, clauses: Mapping[str, ClauseText], width: int) -> Iterator[str]:
+    yield f"{result.file}:{result.line}: {result.title}"
+    for clause in result.clauses:
+        yield f"clause {clause}: {clauses[clause].duty}"
+    if result.readings:
+        yield f"reading: {', '.join(result.readings)}"
+    for check in result.failures:
+        yield f"line {check.line}: {check.step}"
+        yield indent(comparison(check, width - 2), "  ")
+    if result.message:
+        yield "cause: " + result.message.replace("\n", "\n  ")
+    if result.stderr:
+        yield "stderr:\n" + indent(result.stderr, "  | ")
+    yield f"rerun: {result.rerun}"

@@ -1,0 +1,147 @@
+"""The words, counts and groupings that every format shares."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from nscc_conformance.reports.model import OUTCOMES, Report, Result
+
+DIFFERING = "differing reading"
+_STANDINGS = ("passed", DIFFERING, *(name.replace("_", " ") for name in OUTCOMES[1:]))
+_WORST_FIRST = ("failed", "error", "not run", "unsupported", DIFFERING, "passed")
+# Controls, direction overrides, and code points that UTF-8 or XML cannot carry.
+_UNSAFE = re.compile(
+    "[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+
+
+def plain(text: str) -> str:
+    """The text with all that could drive a terminal or break a file spelt out."""
+    return _UNSAFE.sub(lambda match: ascii(match[0])[1:-1], text)
+
+
+def one_line(text: str) -> str:
+    return plain(" ".join(text.split()))
+
+
+def standing(result: Result) -> str:
+    return DIFFERING if result.differing_reading else result.outcome.replace("_", " ")
+
+
+def cases(count: int) -> str:
+    return f"{count:,} case" if count == 1 else f"{count:,} cases"
+
+
+def tally(results: Iterable[Result]) -> str:
+    counts = Counter(map(standing, results))
+    words = {"error": "in error", DIFFERING: "on a differing reading"}
+    parts = [f"{counts[name]:,} {words.get(name, name)}" for name in _STANDINGS if counts[name]]
+    return ", ".join(parts) or "no case was in scope"
+
+
+def who(report: Report) -> str:
+    return f"{report.implementation.name} {report.implementation.version}".strip()
+
+
+def headline(report: Report) -> str:
+    """The verdict, never without a word on a narrow scope."""
+    if report.verdict != "conformant" or report.scope.full:
+        return report.verdict
+    return "conformant on custom features" if report.scope.features else "conformant in part"
+
+
+def scope_statement(report: Report) -> str:
+    scope = report.scope
+    if scope.full:
+        return f"Full: all {cases(len(report.results))} of the built-in features, in every edition."
+    source = "the built-in features"
+    if scope.features:
+        source = f"the features in {', '.join(scope.features)}, in place of the built-in ones"
+    kind = "Custom" if scope.features else "Partial"
+    parts = [f"{kind}: {len(report.results):,} of the {cases(scope.suite_cases)} of {source}."]
+    filters = {
+        "areas": scope.areas,
+        "clauses": scope.clauses,
+        "operations": scope.operations,
+        "ids": scope.ids,
+    }
+    parts += [f"Only {name} {', '.join(values)}." for name, values in filters.items() if values]
+    if scope.editions_left_out:
+        parts.append(f"Editions not tested: {', '.join(scope.editions_left_out)}.")
+    return " ".join(parts)
+
+
+def warnings(report: Report) -> list[str]:
+    """What a reader must know besides the verdict."""
+    lines = [f"Stopped early: {report.stopped}."] if report.stopped else []
+    if known := report.known_failing:
+        listed = sum(result.known_failing for result in report.results)
+        lines.append(f"{known.file} lists {cases(listed)} that did not pass. The verdict stands.")
+        lines += [f"{known.file}:{e.line}: {e.entry} {e.problem}." for e in known.stale]
+    return lines
+
+
+@dataclass(frozen=True)
+class Cell:
+    """The results of one area under one edition."""
+
+    results: Sequence[Result]
+
+    @property
+    def worst(self) -> str:
+        return min(map(standing, self.results), key=_WORST_FIRST.index, default="")
+
+    def __str__(self) -> str:
+        if not self.results:
+            return "-"
+        passed = sum(result.outcome == "passed" for result in self.results)
+        return f"{passed}/{len(self.results)}"
+
+
+def grid(report: Report) -> dict[str, list[Cell]]:
+    """For each area, and then for `all`, a cell for each edition in scope."""
+    grouped: dict[tuple[str, str], list[Result]] = defaultdict(list)
+    for result in report.results:
+        grouped[result.area, result.edition].append(result)
+        grouped["all", result.edition].append(result)
+    areas = [*sorted({result.area for result in report.results}), "all"]
+    return {area: [Cell(grouped[area, e]) for e in report.scope.editions] for area in areas}
+
+
+def grid_rows(report: Report) -> list[list[str]]:
+    """The grid as text, with its heading, and a last column that names what did not pass."""
+    rows = [["area", *report.scope.editions, "not passed"]]
+    for area, cells in grid(report).items():
+        rest = [result for cell in cells for result in cell.results if result.outcome != "passed"]
+        rows.append([area, *map(str, cells), tally(rest) if rest else ""])
+    return rows
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A case that went wrong in the same way under one or more editions."""
+
+    result: Result
+    editions: list[str]
+
+
+def problems(results: Iterable[Result]) -> list[Problem]:
+    """Failures and errors: the unexpected ones, then the known ones, then differing readings."""
+    grouped: dict[object, Problem] = {}
+    for result in results:
+        if result.outcome in ("failed", "error"):
+            key = (result.id, result.failures, result.message, result.known_failing)
+            grouped.setdefault(key, Problem(result, [])).editions.append(result.edition)
+    return sorted(
+        grouped.values(), key=lambda p: (p.result.differing_reading, p.result.known_failing)
+    )
+
+
+def unanswered(report: Report) -> list[tuple[str, int]]:
+    """Why cases were unsupported or not run, with how many, commonest first."""
+    return Counter(
+        f"{standing(result)}: {result.message}"
+        for result in report.results
+        if result.outcome in ("unsupported", "not_run")
+    ).most_common()

@@ -1,0 +1,60 @@
+"""A report for someone who watches the run. The verdict comes last, where it stays in sight."""
+
+from collections.abc import Iterator
+from textwrap import indent
+
+from tabulate import tabulate
+
+from nscc_conformance.reports import summary
+from nscc_conformance.reports.details import WIDTH, details
+from nscc_conformance.reports.model import Report
+
+MAX_PROBLEMS = 50
+_MAX_CAUSES = 10
+
+
+def render(report: Report, width: int = WIDTH) -> str:
+    blocks = [*_problems(report, width), *_overview(report), _conclusion(report)]
+    return summary.plain("\n\n".join(blocks)) + "\n"
+
+
+def _problems(report: Report, width: int) -> Iterator[str]:
+    problems = summary.problems(result for result in report.results if not result.known_failing)
+    for problem in problems[:MAX_PROBLEMS]:
+        result = problem.result
+        title = f"{summary.standing(result).upper()} {result.id} ({', '.join(problem.editions)})"
+        yield f"{title}\n{indent(details(result, report.clauses, width - 2), '  ')}"
+    if rest := problems[MAX_PROBLEMS:]:
+        yield f"And {len(rest):,} more. With --out DIR, the reports hold them all."
+
+
+def _overview(report: Report) -> Iterator[str]:
+    if report.results:
+        heading, *rows = summary.grid_rows(report)
+        aligns = ["left", *["right"] * len(report.scope.editions), "left"]
+        yield tabulate(rows, heading, disable_numparse=True, colalign=aligns)
+    if causes := summary.unanswered(report):
+        lines = [f"{summary.cases(count)} {summary.one_line(why)}" for why, count in causes]
+        more = [f"and {len(lines) - _MAX_CAUSES:,} more causes"] if lines[_MAX_CAUSES:] else []
+        yield "\n".join(lines[:_MAX_CAUSES] + more)
+    if report.differing_readings:
+        lines = [f"  {r.name}: {r.question}" for r in report.differing_readings]
+        effect = "which --strict counts as failures" if report.strict else "which do not count"
+        yield "\n".join([f"Differing readings, {effect}:", *lines])
+    if report.certifiable:
+        lines = [
+            f"  by {scope.option.lstrip('-')}, {summary.cases(scope.cases)}: {scope.command}"
+            for scope in report.certifiable
+        ]
+        yield "\n".join(["It can be certified for a narrower scope:", *lines])
+
+
+def _conclusion(report: Report) -> str:
+    return "\n".join(
+        [
+            *summary.warnings(report),
+            f"Implementation: {summary.one_line(summary.who(report))}",
+            f"Scope: {summary.scope_statement(report)}",
+            f"Verdict: {summary.headline(report)} ({summary.tally(report.results)})",
+        ]
+    )
