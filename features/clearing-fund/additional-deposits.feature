@@ -1,0 +1,192 @@
+Feature: Surveillance deposits and the Excess Capital Premium
+  Beyond the formula, NSCC may ask more of a Member on surveillance, and of one whose deposit
+  outgrows its capital. In each scenario with mutual fund debits of $60,000, they add $5,000 to
+  the formula. SR-NSCC-2007-14 and SR-NSCC-2009-05, Procedure XV.I.B.
+
+  @clause:XV.I.B.1
+  Rule: A Member on surveillance deposits what NSCC asks, on the day that it is asked
+
+    @id:XV.I.B.1-01
+    Scenario: A surveillance deposit comes on top of the formula
+      Given these Clearing Fund facts:
+        | CNS volatility charge                 | $240,000 |
+        | daily debits, each to one Fund Member | $60,000  |
+        | surveillance deposit                  | $75,000  |
+      When NSCC works out the Member's Required Deposit
+      Then the Member's formula amount is $245,000
+      And the Member's surveillance deposit is $75,000
+      And the Member's Required Deposit is $320,000
+
+    @id:XV.I.B.1-02
+    Scenario: NSCC sets the time of day for a surveillance deposit
+      Given the Fedwire closes on Monday 2014-06-02 at 6:30 PM, and the depository on Monday 2014-06-02 at 3:10 PM
+      When on Monday at 9:00 AM NSCC demands any deficiency:
+        | Required Deposit | $320,000 |
+        | on deposit       | $245,000 |
+        | on surveillance  | yes      |
+        | minutes allowed  | 180      |
+      Then the call is for $75,000
+      And cash is due by Monday at 12:00 PM
+      And securities are due by Monday at 12:00 PM
+
+    @id:XV.I.B.1-03
+    Scenario Outline: A day's grace does not carry a surveillance deposit into the next day
+      Given the Fedwire closes on Tuesday 2014-06-03 at 6:30 PM, and the depository on Tuesday 2014-06-03 at 3:10 PM
+      When on Monday at 9:00 AM NSCC demands any deficiency:
+        | Required Deposit | $320,000       |
+        | on deposit       | $245,000       |
+        | on surveillance  | <surveillance> |
+        | minutes allowed  | 1,440          |
+      Then cash is due some time on <day>
+      And securities are due some time on <day>
+
+      Examples:
+        | case            | surveillance | day     |
+        | on-surveillance | yes          | Monday  |
+        | other-member    | no           | Tuesday |
+
+  @clause:XV.I.B.2
+  Rule: Above a ratio of 1.0 to capital, the premium is the excess times that ratio
+
+    @id:XV.I.B.2-01
+    Scenario Outline: The premium starts when the Calculated Amount passes the Member's capital
+      At $1,200,000 the excess is $400,000 and the ratio 1.5.
+
+      Given these Clearing Fund facts:
+        | CNS volatility charge                 | <volatility>    |
+        | daily debits, each to one Fund Member | $60,000         |
+        | excess net capital                    | $800,000        |
+        | broker/dealer                         | <broker/dealer> |
+      When NSCC works out the Member's Excess Capital Premium
+      Then the Member's Excess Capital Premium is <premium>
+
+      Examples:
+        | case           | volatility | broker/dealer | premium    |
+        | under          | $595,000   | yes           | nothing    |
+        | exactly-1      | $795,000   | yes           | nothing    |
+        | just-over      | $795,800   | yes           | $800.80    |
+        | one-and-a-half | $1,195,000 | yes           | $600,000   |
+        | four-times     | $3,195,000 | yes           | $9,600,000 |
+        | bank           | $1,195,000 | no            | $600,000   |
+
+    @id:XV.I.B.2-02
+    Scenario: Surveillance and Rule 15 amounts count toward the premium, which is added to them
+      The Calculated Amount is $1,200,000, where the formula alone is under the capital.
+
+      Given these Clearing Fund facts:
+        | CNS volatility charge                 | $695,000 |
+        | daily debits, each to one Fund Member | $60,000  |
+        | surveillance deposit                  | $350,000 |
+        | collected under Rule 15               | $150,000 |
+        | excess net capital                    | $800,000 |
+      When NSCC works out the Member's Required Deposit
+      Then the Member's Excess Capital Premium is $600,000
+      And the Member's Required Deposit is $1,800,000
+
+    @id:XV.I.B.2-03
+    Scenario: Marks, fails, Balance Order volatility and other transactions count toward the premium
+      $1,094,500 and $60,000 of volatility, marks of $2,000 and $4,500, $4,000 on the fail,
+      $30,000 on other debits and $5,000 for funds make $1,200,000.
+
+      Given the Member has these unsettled CNS positions:
+        | security | position   | status | contract price | prior day's price | market price |
+        | ACME     | long 2,000 | fail   | $44            | $41               | $40          |
+      And the Member has these unsettled Balance Order positions:
+        | security | position    | contract price | market price |
+        | PINK     | short 9,000 | $3.50          | $4           |
+      And these Clearing Fund facts:
+        | CNS volatility charge                 | $1,094,500 |
+        | Balance Order volatility charge       | $60,000    |
+        | rate on long fails                    | 5%         |
+        | average daily other debits            | $600,000   |
+        | daily debits, each to one Fund Member | $60,000    |
+        | excess net capital                    | $800,000   |
+      When NSCC works out the Member's Excess Capital Premium
+      Then the Member's Excess Capital Premium is $600,000
+
+    @id:XV.I.B.2-04
+    Scenario: Domination charges and the Balance Order special charge are owed, but raise no premium
+      The Calculated Amount is $1,200,000. The $50,000, $11,000 and $18,000 come on top.
+
+      Given the Member is, or clears for, these dominant Market Makers:
+        | system        | dominated positions | excess net capital |
+        | CNS           | short $250,000      | $200,000           |
+        | Balance Order | long $130,000       | $119,000           |
+      And these Clearing Fund facts:
+        | CNS volatility charge                 | $1,195,000 |
+        | daily debits, each to one Fund Member | $60,000    |
+        | Balance Order special charge          | $18,000    |
+        | excess net capital                    | $800,000   |
+      When NSCC works out the Member's Required Deposit
+      Then the Member's Excess Capital Premium is $600,000
+      And the Member's Required Deposit is $1,879,000
+
+    @id:XV.I.B.2-05 @reading:premium-base
+    Scenario: The ID Net mark counts toward the premium, and the CNS special charge does not
+      $1,095,000, an ID Net debit of $100,000 and $5,000 for funds make $1,200,000.
+
+      Given the Member is an ID Net Subscriber
+      And the Member has these unsettled CNS positions:
+        | security | position     | ID Net | contract price | market price |
+        | BOLT     | short 40,000 | yes    | $30            | $32.50       |
+      And these Clearing Fund facts:
+        | CNS volatility charge                 | $1,095,000 |
+        | daily debits, each to one Fund Member | $60,000    |
+        | CNS special charge                    | $35,000    |
+        | excess net capital                    | $800,000   |
+      When NSCC works out the Member's Excess Capital Premium
+      Then the Member's Excess Capital Premium is $600,000
+
+    @id:XV.I.B.2-06 @until:2014-acats
+    Scenario: Specified Activity counts toward the premium
+      $1,178,000, charges of $12,000 and $5,000 on the trades, and $5,000 for funds make $1,200,000.
+
+      Given NSCC processed these trades for the Member:
+        | day        | system        | security | value         | days to settle | standard deviation |
+        | 2014-06-20 | CNS           | ACME     | long $900,000 | 0              | 2%                 |
+        | 2014-06-20 | Balance Order | BOLT     | long $250,000 | 0              | 3%                 |
+      And these Clearing Fund facts:
+        | CNS volatility charge                 | $1,178,000 |
+        | standard deviations                   | 2          |
+        | daily debits, each to one Fund Member | $60,000    |
+        | excess net capital                    | $800,000   |
+      When NSCC works out the Member's Excess Capital Premium on 2014-06-30
+      Then the Member's Excess Capital Premium is $600,000
+
+  @clause:XV.I.B.2.waiver
+  Rule: NSCC may hold less than the premium, or none of it, but never more
+
+    @id:XV.I.B.2.waiver-01
+    Scenario Outline: The deposit includes only as much of a $600,000 premium as NSCC holds
+      Given these Clearing Fund facts:
+        | CNS volatility charge                 | $1,195,000 |
+        | daily debits, each to one Fund Member | $60,000    |
+        | excess net capital                    | $800,000   |
+        | premium that NSCC chooses to hold     | <held>     |
+      When NSCC works out the Member's Required Deposit
+      Then the Member's Excess Capital Premium is <held>
+      And the Member's Required Deposit is <deposit>
+
+      Examples:
+        | case   | held     | deposit    |
+        | waived | $0       | $1,200,000 |
+        | part   | $250,000 | $1,450,000 |
+        | all    | $600,000 | $1,800,000 |
+
+    @id:XV.I.B.2.waiver-02
+    Scenario Outline: NSCC may not hold more than the premium, or less than nothing
+      With capital of $800,000 the premium is $600,000; with $1,200,000 there is none.
+
+      Given these Clearing Fund facts:
+        | CNS volatility charge                 | $1,195,000 |
+        | daily debits, each to one Fund Member | $60,000    |
+        | excess net capital                    | <capital>  |
+        | premium that NSCC chooses to hold     | <held>     |
+      When NSCC works out the Member's Excess Capital Premium
+      Then the request is refused as out of bounds
+
+      Examples:
+        | case        | capital    | held        |
+        | a-cent-more | $800,000   | $600,000.01 |
+        | none-due    | $1,200,000 | $5,000      |
+        | negative    | $800,000   | -$5,000     |

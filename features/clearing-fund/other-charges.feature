@@ -1,0 +1,211 @@
+Feature: Fails, special charges, Balance Order marks, other transactions and mutual funds
+  The remaining charges of the Clearing Fund formula, each on its own. SR-NSCC-2007-14 and
+  SR-NSCC-2009-05, Procedure XV.I.A.1.e and f, XV.I.A.2.b and d, XV.I.A.3 and XV.I.A.4.
+
+  @clause:XV.I.A.1.e
+  Rule: NSCC may add a special charge on CNS positions
+
+    @id:XV.I.A.1.e-01
+    Scenario: A CNS special charge is added in full to the formula
+      Given these Clearing Fund facts:
+        | CNS volatility charge | $240,000 |
+        | CNS special charge    | $35,000  |
+      When NSCC works out the Member's formula amount
+      Then the Member's CNS special charge is $35,000
+      And the Member's formula amount is $275,000
+
+    @id:XV.I.A.1.e-02
+    Scenario: A special charge on Balance Orders is not one on CNS positions
+      Given these Clearing Fund facts:
+        | Balance Order special charge | $18,000 |
+      When NSCC works out the Member's CNS special charge
+      Then the Member's CNS special charge is nothing
+
+  @clause:XV.I.A.2.d
+  Rule: NSCC may add a special charge on Balance Order positions
+
+    @id:XV.I.A.2.d-01
+    Scenario: A Balance Order special charge is added in full to the formula
+      Given these Clearing Fund facts:
+        | Balance Order volatility charge | $60,000 |
+        | Balance Order special charge    | $18,000 |
+      When NSCC works out the Member's formula amount
+      Then the Member's Balance Order special charge is $18,000
+      And the Member's formula amount is $78,000
+
+    @id:XV.I.A.2.d-02
+    Scenario: A special charge on CNS positions is not one on Balance Orders
+      Given these Clearing Fund facts:
+        | CNS special charge | $35,000 |
+      When NSCC works out the Member's Balance Order special charge
+      Then the Member's Balance Order special charge is nothing
+
+  @clause:XV.I.A.1.f
+  Rule: Long fails and short fails in CNS are each charged 5% to 10%
+
+    @id:XV.I.A.1.f-01
+    Scenario Outline: Each side's fails take their own rate, and do not offset the other's
+      At market value the long fails are $80,000 and $20,000, and the short fail $30,000.
+
+      Given the Member has these unsettled CNS positions:
+        | security | position    | status | contract price | prior day's price | market price |
+        | ACME     | long 2,000  | fail   | $44            | $41               | $40          |
+        | BOLT     | long 4,000  | fail   | $6             | $5.50             | $5           |
+        | CORE     | short 1,200 | fail   | $22            | $24               | $25          |
+      And these Clearing Fund facts:
+        | rate on long fails  | <long>  |
+        | rate on short fails | <short> |
+      When NSCC works out the Member's fail charge
+      Then the Member's fail charge is <charge>
+
+      Examples:
+        | case      | long | short | charge  |
+        | least     | 5%   | 5%    | $6,500  |
+        | most      | 10%  | 10%   | $13,000 |
+        | two-rates | 6%   | 8.5%  | $8,550  |
+
+    @id:XV.I.A.1.f-02
+    Scenario: Pending positions and Balance Order fails bear no fail charge
+      5% of the one CNS fail, which is worth $80,000.
+
+      Given the Member has these unsettled CNS positions:
+        | security | position   | status  | contract price | prior day's price | market price |
+        | ACME     | long 2,000 | fail    | $44            | $41               | $40          |
+        | ACME     | short 700  | pending | $42            |                   | $40          |
+      And the Member has these unsettled Balance Order positions:
+        | security | position    | status | contract price | prior day's price | market price |
+        | PINK     | short 9,000 | fail   | $3             | $3.50             | $4           |
+      And these Clearing Fund facts:
+        | rate on long fails | 5% |
+      When NSCC works out the Member's fail charge
+      Then the Member's fail charge is $4,000
+
+    @id:XV.I.A.1.f-03
+    Scenario Outline: A fail rate under 5% or over 10% is refused
+      Given the Member has these unsettled CNS positions:
+        | security | position    | status | contract price | prior day's price | market price |
+        | ACME     | long 2,000  | fail   | $44            | $41               | $40          |
+        | CORE     | short 1,200 | fail   | $22            | $24               | $25          |
+      And these Clearing Fund facts:
+        | rate on long fails  | <long>  |
+        | rate on short fails | <short> |
+      When NSCC works out the Member's fail charge
+      Then the request is refused as out of bounds
+
+      Examples:
+        | case        | long   | short  |
+        | long-under  | 4.99%  | 5%     |
+        | long-over   | 10.01% | 5%     |
+        | short-under | 5%     | 4.99%  |
+        | short-over  | 5%     | 10.01% |
+        | both-11     | 11%    | 11%    |
+
+  @clause:XV.I.A.2.b
+  Rule: Pending Balance Order positions are marked to market, apart from cross-guaranteed trades
+
+    @id:XV.I.A.2.b-01
+    Scenario Outline: Balance Order debits and credits net, and a credit counts even for a subscriber
+      PINK is a debit of $4,500, and MUNI a credit of $2 a unit.
+
+      Given the Member <is> an ID Net Subscriber
+      And the Member has these unsettled Balance Order positions:
+        | security | position    | contract price | market price |
+        | PINK     | short 9,000 | $3.50          | $4           |
+        | MUNI     | <position>  | $96            | $98          |
+      When NSCC works out the Member's Balance Order mark-to-market
+      Then the Member's Balance Order mark-to-market is <mark>
+
+      Examples:
+        | case              | is     | position   | mark          |
+        | debit             | is not | long 600   | debit $3,300  |
+        | credit            | is not | long 3,000 | credit $1,500 |
+        | subscriber-credit | is     | long 3,000 | credit $1,500 |
+
+    @id:XV.I.A.2.b-02
+    Scenario: Fails, cross-guaranteed trades and CNS positions are no part of the Balance Order mark
+      Only PINK counts: 9,000 shares that have risen 50 cents.
+
+      Given the Member has these unsettled Balance Order positions:
+        | security | position    | status  | cross guaranty | contract price | prior day's price | market price |
+        | PINK     | short 9,000 | pending | no             | $3.50          |                   | $4           |
+        | DIME     | long 2,000  | fail    | no             | $0.90          | $0.60             | $0.50        |
+        | MUNI     | long 400    | pending | yes            | $101           |                   | $98          |
+      And the Member has these unsettled CNS positions:
+        | security | position   | contract price | market price |
+        | ACME     | long 2,000 | $50            | $47          |
+      When NSCC works out the Member's Balance Order mark-to-market
+      Then the Member's Balance Order mark-to-market is debit $4,500
+
+  @clause:XV.I.A.3
+  Rule: Other transactions cost the greater of 2.5% of debits and credits and 5% of debits
+
+    @id:XV.I.A.3-01
+    Scenario Outline: The greater of the two amounts is charged
+      The averages leave out CNS and Mutual Fund Services. Capital is ample, so the factor is 1.
+
+      Given these Clearing Fund facts:
+        | average daily other debits  | <debits>   |
+        | average daily other credits | <credits>  |
+        | excess net capital          | $5,000,000 |
+      When NSCC works out the Member's charge for other transactions
+      Then the Member's charge for other transactions is <charge>
+
+      Examples:
+        | case         | debits   | credits    | charge  |
+        | more-debits  | $600,000 | $200,000   | $30,000 |
+        | more-credits | $600,000 | $1,400,000 | $50,000 |
+        | credits-only | $0       | $1,400,000 | $35,000 |
+        | none         | $0       | $0         | nothing |
+
+    @id:XV.I.A.3-02
+    Scenario Outline: A broker/dealer's charge is multiplied by debits over capital, from 1 to 3
+      5% of the debits is $30,000. With credits of $1,400,000, 2.5% of both is $50,000.
+
+      Given these Clearing Fund facts:
+        | broker/dealer               | <broker/dealer> |
+        | average daily other debits  | $600,000        |
+        | average daily other credits | <credits>       |
+        | excess net capital          | <capital>       |
+      When NSCC works out the Member's charge for other transactions
+      Then the Member's charge for other transactions is <charge>
+
+      Examples: The amount on debits is the greater
+        | case        | broker/dealer | credits  | capital  | charge  |
+        | raised-to-1 | yes           | $200,000 | $750,000 | $30,000 |
+        | exactly-1   | yes           | $200,000 | $600,000 | $30,000 |
+        | between     | yes           | $200,000 | $400,000 | $45,000 |
+        | exactly-3   | yes           | $200,000 | $200,000 | $90,000 |
+        | held-to-3   | yes           | $200,000 | $150,000 | $90,000 |
+        | bank        | no            | $200,000 | $150,000 | $30,000 |
+
+      @reading:other-factor
+      Examples: The amount on debits and credits is the greater
+        | case           | broker/dealer | credits    | capital  | charge  |
+        | on-the-greater | yes           | $1,400,000 | $400,000 | $75,000 |
+
+  @clause:XV.I.A.4
+  Rule: Mutual fund business costs $5,000, $10,000 or $20,000, by the largest debit to one Fund Member
+
+    @id:XV.I.A.4-01
+    Scenario Outline: The tier steps up above $100,000 and above $500,000
+      Given these Clearing Fund facts:
+        | daily debits, each to one Fund Member | <debits> |
+      When NSCC works out the Member's mutual fund charge
+      Then the Member's mutual fund charge is <charge>
+
+      Examples:
+        | case           | debits                         | charge  |
+        | small          | $250                           | $5,000  |
+        | at-100000      | $100,000                       | $5,000  |
+        | over-100000    | $100,000.01                    | $10,000 |
+        | at-500000      | $500,000                       | $10,000 |
+        | over-500000    | $500,000.01                    | $20,000 |
+        | not-added-up   | $90,000, $80,000 and $70,000   | $5,000  |
+        | largest-counts | $40,000, $650,000 and $200,000 | $20,000 |
+
+    @id:XV.I.A.4-02 @reading:fund-minimum
+    Scenario: A Member that does no mutual fund business owes nothing for it
+      Given these Clearing Fund facts:
+        | CNS volatility charge | $240,000 |
+      When NSCC works out the Member's mutual fund charge
+      Then the Member's mutual fund charge is nothing

@@ -1,0 +1,275 @@
+Feature: The volatility charge
+  NSCC charges for the volatility of a Member's net unsettled positions, by any generally accepted
+  model, at two standard deviations or more. Securities that suit no model take a flat percentage.
+  SR-NSCC-2007-14 and SR-NSCC-2009-05, Procedure XV.I.A.1.a and XV.I.A.2.a.
+
+  Since the model is NSCC's choice, its charge is held only to a floor. Over the 256 days below,
+  ACME, BOLT and CORE move 1% every fourth day, so one standard deviation of a day's move is 0.5%.
+  Sample, population, log-return and exponentially weighted estimates all come within 1.5% of that.
+  Each floor is 2% under the exact figure: a more cautious model passes, and one at 1.9 standard
+  deviations does not. BOLT moves with ACME, and CORE against it. An illiquid security is one that
+  is hard to analyze statistically; a complex one can be analyzed only in a complex way.
+
+  Background:
+    Given these daily closing prices, oldest first, repeated 32 times over:
+      | security | class    | prices                                             |
+      | ACME     | ordinary | $100, $100, $101, $101, $101, $101, $100, $100     |
+      | BOLT     | ordinary | $50, $50, $50.50, $50.50, $50.50, $50.50, $50, $50 |
+      | CORE     | ordinary | $20, $20, $19.80, $19.80, $19.80, $19.80, $20, $20 |
+    And these daily closing prices, oldest first:
+      | security | class    | prices              |
+      | PINK     | illiquid | $2.50, $3.10, $4    |
+      | DIME     | illiquid | $0.80, $0.60, $0.50 |
+      | MUNI     | complex  | $97, $99, $98       |
+
+  @clause:XV.I.A.1.a.i
+  Rule: Net pending and fail positions are charged at least two standard deviations
+
+    @id:XV.I.A.1.a.i-01
+    Scenario Outline: A position of $1,000,000 is charged for its standard deviations, long or short
+      One standard deviation is $5,000.
+
+      Given the Member has these positions and trades open:
+        | security | position   | kind   |
+        | ACME     | <position> | <kind> |
+      And these Clearing Fund facts:
+        | standard deviations | <deviations> |
+      When NSCC measures the volatility of the Member's CNS positions
+      Then the model's charge is <charge>
+      And the percentage charge is nothing
+
+      Examples:
+        | case  | position     | kind    | deviations | charge           |
+        | long  | long 10,000  | pending | 2          | at least $9,800  |
+        | short | short 10,000 | pending | 2          | at least $9,800  |
+        | fail  | long 10,000  | fail    | 2          | at least $9,800  |
+        | three | long 10,000  | pending | 3          | at least $14,700 |
+
+    @id:XV.I.A.1.a.i-02
+    Scenario Outline: NSCC may not choose fewer than two standard deviations
+      Given the Member has these positions and trades open:
+        | security | position    |
+        | ACME     | long 10,000 |
+      And these Clearing Fund facts:
+        | standard deviations | <deviations> |
+      When NSCC measures the volatility of the Member's CNS positions
+      Then the request is refused as out of bounds
+
+      Examples:
+        | case       | deviations |
+        | just-under | 1.99       |
+        | far-under  | 1.65       |
+
+    @id:XV.I.A.1.a.i-03
+    Scenario Outline: A portfolio is charged for how its securities move together
+      ACME is worth $1,000,000 and the other position $400,000. Two standard deviations are 1% of
+      $1,400,000 where both lose on the same days, and 1% of $600,000 where one hedges the other.
+
+      Given the Member has these positions and trades open:
+        | security | position    |
+        | ACME     | long 10,000 |
+        | <other>  | <position>  |
+      When NSCC measures the volatility of the Member's CNS positions
+      Then the model's charge is <charge>
+
+      Examples:
+        | case          | other | position     | charge           |
+        | both-long     | BOLT  | long 8,000   | at least $13,720 |
+        | hedged        | BOLT  | short 8,000  | at least $5,880  |
+        | no-real-hedge | CORE  | short 20,000 | at least $13,720 |
+
+    @id:XV.I.A.1.a.i-04
+    Scenario: Pending positions, fails and ID Net trades net to one position in each security
+      Given the Member has these positions and trades open:
+        | security | position    | kind    |
+        | ACME     | long 9,000  | pending |
+        | ACME     | short 2,000 | fail    |
+        | ACME     | short 3,000 | ID Net  |
+        | BOLT     | short 500   | pending |
+        | BOLT     | long 1,700  | ID Net  |
+        | CORE     | short 600   | fail    |
+      When NSCC measures the volatility of the Member's CNS positions
+      Then the net positions charged are:
+        | security | position   |
+        | ACME     | long 4,000 |
+        | BOLT     | long 1,200 |
+        | CORE     | short 600  |
+
+    @id:XV.I.A.1.a.i-05
+    Scenario: Positions that net to nothing bear no charge
+      Given the Member has these positions and trades open:
+        | security | position    | kind    |
+        | ACME     | long 9,000  | pending |
+        | ACME     | short 9,000 | ID Net  |
+      When NSCC measures the volatility of the Member's CNS positions
+      Then the model's charge is nothing
+
+  @clause:XV.I.A.1.a.offset
+  Rule: NSCC may let affirmed institutional trades outside ID Net offset a position
+
+    @id:XV.I.A.1.a.offset-01
+    Scenario Outline: An institutional trade reduces a position, at most to nothing
+      Given the Member has these positions and trades open:
+        | security | position | kind    |
+        | ACME     | <own>    | pending |
+        | ACME     | <trade>  | <kind>  |
+        | BOLT     | long 500 | pending |
+      When NSCC measures the volatility of the Member's CNS positions, <offsets> institutional offsets
+      Then the net positions charged are:
+        | security | position |
+        | ACME     | <net>    |
+        | BOLT     | long 500 |
+
+      Examples:
+        | case             | own         | trade        | kind          | offsets | net         |
+        | long-offset      | long 9,000  | short 2,000  | institutional | with    | long 7,000  |
+        | short-offset     | short 9,000 | long 2,000   | institutional | with    | short 7,000 |
+        | not-allowed      | long 9,000  | short 2,000  | institutional | without | long 9,000  |
+        | doubted          | long 9,000  | short 2,000  | doubted       | with    | long 9,000  |
+        | both-long        | long 9,000  | long 2,000   | institutional | with    | long 9,000  |
+        | both-short       | short 9,000 | short 2,000  | institutional | with    | short 9,000 |
+        | long-used-up     | long 9,000  | short 12,000 | institutional | with    | flat        |
+        | short-used-up    | short 9,000 | long 12,000  | institutional | with    | flat        |
+        | id-net-only-once | long 9,000  | short 2,000  | ID Net        | with    | long 7,000  |
+
+    @id:XV.I.A.1.a.offset-02
+    Scenario: Institutional trades offset only the net position in their own security
+      Given the Member has these positions and trades open:
+        | security | position    | kind          |
+        | ACME     | long 9,000  | pending       |
+        | ACME     | long 1,500  | fail          |
+        | ACME     | short 6,000 | institutional |
+        | ACME     | short 4,000 | institutional |
+        | BOLT     | short 3,000 | institutional |
+      When NSCC measures the volatility of the Member's CNS positions, with institutional offsets
+      Then the net positions charged are:
+        | security | position |
+        | ACME     | long 500 |
+
+  @clause:XV.I.A.1.a.ii
+  Rule: Illiquid securities take at least 10% instead, and complex ones at least 2%
+
+    @id:XV.I.A.1.a.ii-01
+    Scenario Outline: Each class takes its own percentage of absolute market value
+      The illiquid positions are worth $20,000 and $15,000, and the complex one $294,000.
+
+      Given the Member has these positions and trades open:
+        | security | position     |
+        | PINK     | long 5,000   |
+        | DIME     | short 30,000 |
+        | MUNI     | short 3,000  |
+      And these Clearing Fund facts:
+        | rate on illiquid securities | <illiquid> |
+        | rate on complex securities  | <complex>  |
+      When NSCC measures the volatility of the Member's CNS positions
+      Then the percentage charge is <charge>
+      And the model's charge is nothing
+
+      Examples:
+        | case            | illiquid | complex | charge  |
+        | least-rates     | 10%      | 2%      | $9,380  |
+        | higher-illiquid | 25%      | 2%      | $14,630 |
+        | higher-complex  | 10%      | 3.5%    | $13,790 |
+
+    @id:XV.I.A.1.a.ii-02
+    Scenario Outline: A percentage below its floor is refused
+      Given the Member has these positions and trades open:
+        | security | position    |
+        | PINK     | long 5,000  |
+        | MUNI     | short 3,000 |
+      And these Clearing Fund facts:
+        | rate on illiquid securities | <illiquid> |
+        | rate on complex securities  | <complex>  |
+      When NSCC measures the volatility of the Member's CNS positions
+      Then the request is refused as out of bounds
+
+      Examples:
+        | case                | illiquid | complex |
+        | illiquid-9          | 9%       | 2%      |
+        | illiquid-just-under | 9.99%    | 2%      |
+        | complex-just-under  | 10%      | 1.99%   |
+
+    @id:XV.I.A.1.a.ii-03
+    Scenario: The percentage falls on the net position, and the model still covers the rest
+      10% of 3,500 shares at $4.
+
+      Given the Member has these positions and trades open:
+        | security | position     | kind    |
+        | PINK     | long 5,000   | pending |
+        | PINK     | short 1,500  | fail    |
+        | ACME     | short 10,000 | pending |
+      When NSCC measures the volatility of the Member's CNS positions
+      Then the net positions charged are:
+        | security | position     |
+        | PINK     | long 3,500   |
+        | ACME     | short 10,000 |
+      And the percentage charge is $1,400
+      And the model's charge is at least $9,800
+
+  @clause:XV.I.A.2.a
+  Rule: Balance Order positions are charged in the same way, but only while they are pending
+
+    @id:XV.I.A.2.a-01
+    Scenario: A Balance Order position past its settlement date is left out
+      Given the Member has these positions and trades open:
+        | security | position    | kind    |
+        | ACME     | long 12,000 | pending |
+        | ACME     | short 2,000 | pending |
+        | ACME     | short 4,000 | fail    |
+        | PINK     | long 5,000  | fail    |
+      When NSCC measures the volatility of the Member's Balance Order positions
+      Then the net positions charged are:
+        | security | position    |
+        | ACME     | long 10,000 |
+      And the model's charge is at least $9,800
+      And the percentage charge is nothing
+
+    @id:XV.I.A.2.a-02
+    Scenario Outline: An institutional trade offsets a Balance Order position if NSCC allows it
+      Given the Member has these positions and trades open:
+        | security | position    | kind    |
+        | ACME     | short 9,000 | pending |
+        | ACME     | long 2,000  | <kind>  |
+      When NSCC measures the volatility of the Member's Balance Order positions, <offsets> institutional offsets
+      Then the net positions charged are:
+        | security | position |
+        | ACME     | <net>    |
+
+      Examples:
+        | case        | kind          | offsets | net         |
+        | allowed     | institutional | with    | short 7,000 |
+        | not-allowed | institutional | without | short 9,000 |
+        | doubted     | doubted       | with    | short 9,000 |
+
+    @id:XV.I.A.2.a-03
+    Scenario: Illiquid and complex Balance Order positions take the two percentages
+      10% of $20,000 and 2% of $294,000.
+
+      Given the Member has these positions and trades open:
+        | security | position    |
+        | PINK     | short 5,000 |
+        | MUNI     | long 3,000  |
+      And these Clearing Fund facts:
+        | rate on illiquid securities | 10% |
+        | rate on complex securities  | 2%  |
+      When NSCC measures the volatility of the Member's Balance Order positions
+      Then the percentage charge is $7,880
+      And the model's charge is nothing
+
+    @id:XV.I.A.2.a-04
+    Scenario Outline: The same three floors bind for Balance Orders
+      Given the Member has these positions and trades open:
+        | security | position    |
+        | ACME     | long 10,000 |
+        | PINK     | short 5,000 |
+        | MUNI     | long 3,000  |
+      And these Clearing Fund facts:
+        | <choice> | <value> |
+      When NSCC measures the volatility of the Member's Balance Order positions
+      Then the request is refused as out of bounds
+
+      Examples:
+        | case       | choice                      | value |
+        | deviations | standard deviations         | 1.99  |
+        | illiquid   | rate on illiquid securities | 9.99% |
+        | complex    | rate on complex securities  | 1.99% |
