@@ -1,0 +1,82 @@
+Feature: Dividends on as-of trades
+  A trade that was made in time to carry a dividend, but reached NSCC late, is added to the record
+  date position. SR-NSCC-2007-14, Procedure VII.G.2.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-10
+    And these opening positions in ACME:
+      | member | position  |
+      | Alder  | long 500  |
+      | Birch  | short 500 |
+    And ACME declares this dividend:
+      | cash per share | $0.40        |
+      | ex-date        | last Friday  |
+      | record date    | Tuesday      |
+      | payable date   | next Tuesday |
+
+  @clause:VII.G.2.as-of
+  Rule: An as-of trade counts if dated before ex-date and submitted by two days before payable date
+
+    @id:VII.G.2.as-of-01
+    Scenario Outline: A trade dated <dated> and submitted on <submitted>
+      Friday is two settlement days before payable date. Counted, 150 shares add $60 to $200.
+      When on <submitted> NSCC records in ACME:
+        | buyer | seller | shares | trade date |
+        | Alder | Cedar  | 150    | <dated>    |
+      Then the Accounting Summary money section for next Tuesday shows only:
+        | member | dividends                 |
+        | Alder  | collects <Alder collects> |
+        | Birch  | pays $200                 |
+        | Cedar  | pays <Cedar pays>         |
+
+      Examples:
+        | case                | dated         | submitted               | Alder collects | Cedar pays |
+        | before-ex-date      | last Thursday | Wednesday at 10:00 AM   | $260           | $60        |
+        | on-ex-date          | last Friday   | Wednesday at 10:00 AM   | $200           | $0         |
+        | two-days-before     | last Thursday | Friday at 4:00 PM       | $260           | $60        |
+        | one-day-before      | last Thursday | next Monday at 10:00 AM | $200           | $0         |
+        | late-on-record-date | last Thursday | Tuesday at 4:00 PM      | $260           | $60        |
+
+    @id:VII.G.2.as-of-02
+    Scenario: The Dividend Activity Report shows the updated positions
+      Alder's as-of sale of 150 leaves it 350. The as-of trade in BOLT has no bearing.
+      When on Thursday at 10:00 AM NSCC records:
+        | buyer | seller | security | shares | trade date     |
+        | Cedar | Alder  | ACME     | 150    | last Wednesday |
+        | Birch | Cedar  | BOLT     | 900    | last Wednesday |
+      Then the Dividend Activity Report for next Monday shows only:
+        | member | position  | money         |
+        | Alder  | long 350  | collects $140 |
+        | Birch  | short 500 | pays $200     |
+        | Cedar  | long 150  | collects $60  |
+
+    @id:VII.G.2.as-of-03
+    Scenario: An as-of trade that is already in the record date position counts once
+      When on Monday at 10:00 AM NSCC records in ACME:
+        | buyer | seller | shares | trade date    | settles |
+        | Alder | Cedar  | 150    | last Thursday | Tuesday |
+      Then the Dividend Activity Report for next Monday shows only:
+        | member | position  | money         |
+        | Alder  | long 650  | collects $260 |
+        | Birch  | short 500 | pays $200     |
+        | Cedar  | short 150 | pays $60      |
+
+    @id:VII.G.2.as-of-04
+    Scenario: A trade recorded on its own date is not as-of, though it settles after record date
+      When on last Thursday at 10:00 AM NSCC records in ACME:
+        | buyer | seller | shares | settles  |
+        | Alder | Cedar  | 150    | Thursday |
+      Then the Dividend Activity Report for next Monday shows only:
+        | member | position  | money         |
+        | Alder  | long 500  | collects $200 |
+        | Birch  | short 500 | pays $200     |
+
+    @id:VII.G.2.as-of-05
+    Scenario: An as-of trade outside CNS is left to its parties
+      When on Wednesday at 10:00 AM NSCC records in ACME:
+        | buyer | seller | shares | trade date    | special |
+        | Alder | Cedar  | 150    | last Thursday | yes     |
+      Then the Dividend Activity Report for next Monday shows only:
+        | member | position  | money         |
+        | Alder  | long 500  | collects $200 |
+        | Birch  | short 500 | pays $200     |

@@ -1,0 +1,187 @@
+Feature: Cash dividends
+  On payable date NSCC collects a cash dividend from the record date shorts and pays it to the
+  record date longs. SR-NSCC-2007-14, Procedure VII.G and G.2; for days without settlement and
+  withholding tax, the 2018 filing, Rule 11 section 8(a) and Procedure VII.G.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Wednesday 2014-06-11
+    And no Member exempts anything, unless stated
+    And these opening positions in ACME:
+      | member | position  |
+      | Alder  | long 500  |
+      | Birch  | short 300 |
+      | Cedar  | short 200 |
+
+  @clause:VII.G.2.cash
+  Rule: Longs collect and shorts pay on payable date, as reported the day before
+
+    @id:VII.G.2.cash-01
+    Scenario: The dividend is reported on Thursday and settled on Friday
+      Given ACME declares this dividend:
+        | cash per share | $0.40   |
+        | record date    | Tuesday |
+        | payable date   | Friday  |
+      Then the Dividend Activity Report shows only:
+        | day      | member | security | position  | money         |
+        | Thursday | Alder  | ACME     | long 500  | collects $200 |
+        | Thursday | Birch  | ACME     | short 300 | pays $120     |
+        | Thursday | Cedar  | ACME     | short 200 | pays $80      |
+      And the Settlement Statement shows only:
+        | day    | member | service | money         |
+        | Friday | Alder  | CNS     | collects $200 |
+        | Friday | Birch  | CNS     | pays $120     |
+        | Friday | Cedar  | CNS     | pays $80      |
+
+    @id:VII.G.2.cash-02
+    Scenario: A short that delivers after record date still pays, and a later buyer gets nothing
+      Given ACME declares this dividend:
+        | cash per share | $0.40   |
+        | record date    | Tuesday |
+        | payable date   | Friday  |
+      And these trades in ACME, recorded in good time, settle on Thursday:
+        | buyer   | seller | shares |
+        | Dogwood | Elm    | 700    |
+      When on Wednesday at 10:00 AM Birch deposits 300 shares of ACME
+      Then the Settlement Statement for Friday shows only:
+        | member | money         |
+        | Alder  | collects $200 |
+        | Birch  | pays $120     |
+        | Cedar  | pays $80      |
+
+    @id:VII.G.2.cash-03
+    Scenario: A short that delivers on record date pays nothing
+      Given ACME declares this dividend:
+        | cash per share | $0.40   |
+        | record date    | Tuesday |
+        | payable date   | Friday  |
+      When on Tuesday at 10:00 AM Birch deposits 300 shares of ACME
+      Then the Settlement Statement for Friday shows only:
+        | member | money        |
+        | Alder  | collects $80 |
+        | Cedar  | pays $80     |
+
+    @id:VII.G.2.cash-04
+    Scenario: The net of two dividends reaches the Accounting Summary and the Cash Reconciliation Statement
+      Alder collects 500 x $0.40 on ACME and pays 140 x $0.25 on BOLT. Both stay at $10.
+      Given these opening positions in BOLT:
+        | member | position  |
+        | Birch  | long 140  |
+        | Alder  | short 140 |
+      And ACME declares this dividend:
+        | cash per share | $0.40   |
+        | record date    | Tuesday |
+        | payable date   | Friday  |
+      And BOLT declares this dividend:
+        | cash per share | $0.25  |
+        | record date    | Monday |
+        | payable date   | Friday |
+      Then the Accounting Summary money section to Alder for Friday shows only:
+        | opening      | dividends   | miscellaneous | closing      | market value | settlement    |
+        | debit $3,600 | credit $165 |               | debit $3,435 | $3,600       | collects $165 |
+      And the Cash Reconciliation Statement for Friday shows only:
+        | member | preliminary   | day activity | final         |
+        | Alder  | collects $165 |              | collects $165 |
+        | Birch  | pays $85      |              | pays $85      |
+        | Cedar  | pays $80      |              | pays $80      |
+
+    @id:VII.G.2.cash-05
+    Scenario: A dividend payable on Monday is reported on Friday
+      Given ACME declares this dividend:
+        | cash per share | $0.40       |
+        | record date    | Tuesday     |
+        | payable date   | next Monday |
+      Then the Dividend Activity Report to Birch shows only:
+        | day    | money     |
+        | Friday | pays $120 |
+      And the Settlement Statement to Birch shows only:
+        | day         | money     |
+        | next Monday | pays $120 |
+
+    @id:VII.G.2.cash-06 @until:2014-acats
+    Scenario: Before 2018 a foreign dividend is paid in full
+      Given these securities:
+        | security | foreign |
+        | ACME     | yes     |
+      And ACME declares this dividend:
+        | cash per share | $0.40   |
+        | record date    | Tuesday |
+        | payable date   | Friday  |
+      When on Monday at 10:00 AM NSCC sets withholding tax of 15% on ACME's dividend
+      Then that is refused as not offered
+      And the Settlement Statement to Alder for Friday shows only:
+        | money         |
+        | collects $200 |
+
+  @clause:R11.8.a
+  Rule: A cash dividend that falls on a day without settlement is paid on the next settlement day
+
+    @id:R11.8.a-01
+    Scenario Outline: A dividend payable on <payable> is paid on <paid>
+      Given there is no settlement on Thursday and next Monday
+      And ACME declares this dividend:
+        | cash per share | $0.40     |
+        | record date    | Monday    |
+        | payable date   | <payable> |
+      Then the Settlement Statement shows only:
+        | day    | member | money         |
+        | <paid> | Alder  | collects $200 |
+        | <paid> | Birch  | pays $120     |
+        | <paid> | Cedar  | pays $80      |
+
+      Examples:
+        | case           | payable  | paid         |
+        | settlement-day | Friday   | Friday       |
+        | holiday        | Thursday | Friday       |
+        | long-weekend   | Saturday | next Tuesday |
+
+  @clause:VII.G.withholding
+  Rule: NSCC may reduce income from outside the United States by withholding tax, on both sides
+
+    @id:VII.G.withholding-01
+    Scenario: Tax at NSCC's rate comes off the credit and the debits alike
+      $0.40 less 15% is $0.34 a share.
+      Given these securities:
+        | security | foreign |
+        | ACME     | yes     |
+      And ACME declares this dividend:
+        | cash per share | $0.40   |
+        | record date    | Tuesday |
+        | payable date   | Friday  |
+      When on Wednesday at 10:00 AM NSCC sets withholding tax of 15% on ACME's dividend
+      Then the Settlement Statement for Friday shows only:
+        | member | money         |
+        | Alder  | collects $170 |
+        | Birch  | pays $102     |
+        | Cedar  | pays $68      |
+
+    @id:VII.G.withholding-02
+    Scenario: Tax on one payment leaves another alone
+      Interest of $2 less 30% is $1.40 on Thursday. The dividend is paid in full on Friday.
+      Given these securities:
+        | security | foreign |
+        | ACME     | yes     |
+      And ACME declares this interest payment:
+        | cash rate    | $2       |
+        | record date  | Tuesday  |
+        | payable date | Thursday |
+      And ACME declares this dividend:
+        | cash per share | $0.40   |
+        | record date    | Tuesday |
+        | payable date   | Friday  |
+      When on Monday at 10:00 AM NSCC sets withholding tax of 30% on ACME's interest payment
+      Then the Settlement Statement to Birch shows only:
+        | day      | money     |
+        | Thursday | pays $420 |
+        | Friday   | pays $120 |
+
+    @id:VII.G.withholding-03
+    Scenario: A domestic dividend bears no such tax
+      Given ACME declares this dividend:
+        | cash per share | $0.40   |
+        | record date    | Tuesday |
+        | payable date   | Friday  |
+      When on Wednesday at 10:00 AM NSCC sets withholding tax of 15% on ACME's dividend
+      Then that is refused as not eligible or not permitted
+      And the Settlement Statement to Alder for Friday shows only:
+        | money         |
+        | collects $200 |

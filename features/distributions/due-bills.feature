@@ -1,0 +1,276 @@
+Feature: Splits, due bills and interest
+  Where a security trades with due bills, the depository accounts for shares that move after
+  record date, so NSCC looks only at the positions still open when the period ends.
+  SR-NSCC-2007-14, Procedure VII.G.3.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-10
+    And no Member exempts anything, unless stated
+    And these opening positions in ACME:
+      | member | position  |
+      | Alder  | long 300  |
+      | Birch  | short 300 |
+
+  @clause:VII.G.3.splits
+  Rule: A split or distribution follows the close of Due Bill Redemption Date, and posts next day
+
+    @id:VII.G.3.splits-01
+    Scenario: A 3-for-1 split follows Friday's close, not the record date position
+      By Friday Birch has delivered 120 and Cedar has sold 70. Dogwood's sale settles too late.
+      Given ACME declares this split:
+        | new shares per share     | 2      |
+        | record date              | Monday |
+        | Due Bill Redemption Date | Friday |
+      And these trades in ACME, recorded in good time, settle on Friday:
+        | buyer | seller | shares |
+        | Alder | Cedar  | 70     |
+      And these trades in ACME, recorded in good time, settle on next Monday:
+        | buyer | seller  | shares |
+        | Alder | Dogwood | 40     |
+      When on Tuesday at 10:00 AM Birch deposits 120 shares of ACME
+      Then the Dividend Activity Report shows only:
+        | day         | member | position  | shares    |
+        | next Monday | Alder  | long 250  | long 500  |
+        | next Monday | Birch  | short 180 | short 360 |
+        | next Monday | Cedar  | short 70  | short 140 |
+      And the closing position list for next Monday shows only:
+        | member  | position  |
+        | Alder   | long 790  |
+        | Birch   | short 540 |
+        | Cedar   | short 210 |
+        | Dogwood | short 40  |
+
+    @id:VII.G.3.splits-02
+    Scenario: The new shares post in time for the night cycle
+      Birch owes 900 after the split, and its deposit comes after Thursday's day cycle.
+      Given ACME declares this split:
+        | new shares per share     | 2        |
+        | record date              | Monday   |
+        | Due Bill Redemption Date | Thursday |
+      When on Thursday at 6:00 PM Birch deposits 800 shares of ACME
+      Then the Settlement Activity Statement for Friday shows only:
+        | member | cycle   | delivered | received |
+        | Birch  | evening | 800       |          |
+        | Alder  | evening |           | 800      |
+
+    @id:VII.G.3.splits-03
+    Scenario: The fraction from a 3-for-2 split is paid on the day that the shares post
+      Half of 345 is 172.5, and half a share at $8 is $4.
+      Given ACME is priced at $12
+      And ACME is priced at $8 from Wednesday
+      And these trades in ACME, recorded in good time, settle on Tuesday:
+        | buyer | seller | shares |
+        | Alder | Birch  | 45     |
+      And ACME declares this split:
+        | new shares per share     | 0.5    |
+        | record date              | Monday |
+        | Due Bill Redemption Date | Friday |
+      Then the Dividend Activity Report for next Monday shows only:
+        | member | shares    | money       |
+        | Alder  | long 172  | collects $4 |
+        | Birch  | short 172 | pays $4     |
+      And the Accounting Summary money section shows only:
+        | day         | member | dividends   |
+        | next Monday | Alder  | collects $4 |
+        | next Monday | Birch  | pays $4     |
+
+    @id:VII.G.3.splits-04
+    Scenario: Rights and cash that trade with due bills follow the same close
+      Birch's delivery on the last day leaves 200 open: 400 rights, and 200 x $1.50.
+      Given ACME declares this due bill distribution:
+        | cash per share           | $1.50    |
+        | new shares per share     | 2        |
+        | paid in                  | RIGHTS   |
+        | record date              | Monday   |
+        | Due Bill Redemption Date | Thursday |
+      When on Thursday at 2:00 PM Birch deposits 100 shares of ACME
+      Then the closing position list in RIGHTS for Thursday is empty
+      And the closing position list in RIGHTS for Friday shows only:
+        | member | position  |
+        | Alder  | long 400  |
+        | Birch  | short 400 |
+      And the Accounting Summary money section shows only:
+        | day    | member | dividends     |
+        | Friday | Alder  | collects $300 |
+        | Friday | Birch  | pays $300     |
+
+    @id:VII.G.3.splits-05
+    Scenario: An as-of trade that misses the Due Bill Redemption Date is not added
+      Given ACME declares this split:
+        | new shares per share     | 2        |
+        | ex-date                  | Tuesday  |
+        | record date              | Monday   |
+        | Due Bill Redemption Date | Thursday |
+      When on Thursday at 4:00 PM NSCC records in ACME:
+        | buyer | seller | shares | trade date   |
+        | Alder | Cedar  | 70     | last Tuesday |
+      Then the Dividend Activity Report for Friday shows only:
+        | member | position  | shares    |
+        | Alder  | long 300  | long 600  |
+        | Birch  | short 300 | short 600 |
+
+  @clause:VII.G.3.interest
+  Rule: Interest follows the close of the day before payable date
+
+    @id:VII.G.3.interest-01
+    Scenario Outline: Birch delivers 120 of its 300 on <delivery>, with interest payable on <payable>
+      Given ACME declares this interest payment:
+        | cash rate    | $2.50     |
+        | record date  | Monday    |
+        | payable date | <payable> |
+      When on <delivery> at 10:00 AM Birch deposits 120 shares of ACME
+      Then the Dividend Activity Report shows only:
+        | day       | member | position     | money               |
+        | <payable> | Alder  | long <open>  | collects <interest> |
+        | <payable> | Birch  | short <open> | pays <interest>     |
+      And the Accounting Summary money section shows only:
+        | day       | member | dividends           |
+        | <payable> | Alder  | collects <interest> |
+        | <payable> | Birch  | pays <interest>     |
+
+      Examples:
+        | case            | delivery | payable     | open | interest |
+        | the-day-before  | Thursday | Friday      | 180  | $450     |
+        | on-payable-date | Friday   | Friday      | 300  | $750     |
+        | over-a-weekend  | Friday   | next Monday | 180  | $450     |
+
+    @id:VII.G.3.interest-02
+    Scenario: A trade that settles after record date and fails carries the interest
+      Given ACME declares this interest payment:
+        | cash rate    | $2.50  |
+        | record date  | Monday |
+        | payable date | Friday |
+      And these trades in ACME, recorded in good time, settle on Thursday:
+        | buyer | seller  | shares |
+        | Cedar | Dogwood | 80     |
+      Then the Settlement Statement for Friday shows only:
+        | member  | money         |
+        | Alder   | collects $750 |
+        | Birch   | pays $750     |
+        | Cedar   | collects $200 |
+        | Dogwood | pays $200     |
+
+  @clause:VII.G.3.price
+  Rule: The price is adjusted for a split in the last two days before Due Bill Redemption Date
+
+    @id:VII.G.3.price-01 @reading:split-price
+    Scenario: The ex-split quote is grossed up until the new shares post
+      From Wednesday the old shares are valued at three times the quote.
+      Given ACME is priced at $30
+      And ACME is priced at $11 from Wednesday
+      And ACME is priced at $12 from Thursday
+      And ACME declares this split:
+        | new shares per share     | 2      |
+        | record date              | Monday |
+        | Due Bill Redemption Date | Friday |
+      Then the Accounting Summary to Alder includes:
+        | day         | closing  | market value |
+        | Tuesday     | long 300 | $9,000       |
+        | Wednesday   | long 300 | $9,900       |
+        | Thursday    | long 300 | $10,800      |
+        | Friday      | long 300 | $10,800      |
+        | next Monday | long 900 | $10,800      |
+      And the Settlement Statement to Birch shows only:
+        | day       | money     |
+        | Wednesday | pays $900 |
+        | Thursday  | pays $900 |
+
+    @id:VII.G.3.price-02
+    Scenario: The price is not adjusted three days before, nor once the shares have posted
+      Given ACME is priced at $30
+      And ACME is priced at $11 from Wednesday
+      And ACME declares this split:
+        | new shares per share     | 2      |
+        | record date              | Monday |
+        | Due Bill Redemption Date | Friday |
+      Then the Accounting Summary to Alder includes:
+        | day         | closing  | market value |
+        | Tuesday     | long 300 | $9,000       |
+        | next Monday | long 900 | $9,900       |
+
+    @id:VII.G.3.price-03
+    Scenario: A distribution that is not a split leaves the price alone
+      Given ACME is priced at $30
+      And ACME declares this due bill distribution:
+        | new shares per share     | 0.2    |
+        | record date              | Monday |
+        | Due Bill Redemption Date | Friday |
+      Then the Accounting Summary to Alder includes:
+        | day       | closing  | market value |
+        | Wednesday | long 300 | $9,000       |
+        | Thursday  | long 300 | $9,000       |
+
+    @id:VII.G.3.price-04
+    Scenario: One security's split leaves another's price alone
+      Given ACME is priced at $30
+      And BOLT declares this split:
+        | new shares per share     | 2      |
+        | record date              | Monday |
+        | Due Bill Redemption Date | Friday |
+      Then the Accounting Summary to Alder for Thursday shows only:
+        | closing  | market value |
+        | long 300 | $9,000       |
+
+  @clause:VII.G.3.no-interim
+  Rule: Without interim accounting, NSCC nets the record date position with the period's movements
+
+    @id:VII.G.3.no-interim-01
+    Scenario Outline: A trade settles and is delivered within the period, with interim accounting: <interim>
+      Cedar delivers 80 to Dogwood, which the depository accounts for only under interim
+      accounting.
+      Given these opening positions in BOLT:
+        | member | position |
+        | Elm    | long 50  |
+        | Birch  | short 50 |
+      And BOLT declares this due bill distribution:
+        | cash per share           | $1.50     |
+        | record date              | Monday    |
+        | Due Bill Redemption Date | Friday    |
+        | interim accounting       | <interim> |
+      And these trades in BOLT, recorded in good time, settle on Wednesday:
+        | buyer   | seller | shares |
+        | Dogwood | Cedar  | 80     |
+      And Cedar has 80 shares of BOLT on deposit
+      And Dogwood has a standing request for high priority
+      Then the Dividend Activity Report for next Monday shows only:
+        | member  | money                      |
+        | Elm     | collects $75               |
+        | Birch   | pays $75                   |
+        | Dogwood | collects <on the delivery> |
+        | Cedar   | pays <on the delivery>     |
+
+      Examples:
+        | case    | interim | on the delivery |
+        | without | no      | $120            |
+        | with    | yes     | $0              |
+
+    @id:VII.G.3.no-interim-02
+    Scenario: A delivery on record date is not a movement of the period, nor is one in another security
+      Given ACME declares this due bill distribution:
+        | cash per share           | $1.50   |
+        | record date              | Tuesday |
+        | Due Bill Redemption Date | Friday  |
+        | interim accounting       | no      |
+      And these trades in BOLT, recorded in good time, settle on Wednesday:
+        | buyer   | seller | shares |
+        | Dogwood | Cedar  | 80     |
+      And Cedar has 80 shares of BOLT on deposit
+      When on Tuesday at 10:00 AM Birch deposits 120 shares of ACME
+      Then the Dividend Activity Report for next Monday shows only:
+        | member | position  | money         |
+        | Alder  | long 180  | collects $270 |
+        | Birch  | short 180 | pays $270     |
+
+    @id:VII.G.3.no-interim-03 @reading:no-interim-fail
+    Scenario: A record date fail that clears within the period is counted with its delivery
+      The record date position of 300 and the 120 delivered on the last day make 420.
+      Given ACME declares this due bill distribution:
+        | cash per share           | $1.50  |
+        | record date              | Monday |
+        | Due Bill Redemption Date | Friday |
+        | interim accounting       | no     |
+      When on Friday at 10:00 AM Birch deposits 120 shares of ACME
+      Then the Dividend Activity Report for next Monday shows only:
+        | member | position  | money         |
+        | Alder  | long 420  | collects $630 |
+        | Birch  | short 420 | pays $630     |

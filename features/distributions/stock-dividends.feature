@@ -1,0 +1,110 @@
+Feature: Stock dividends
+  A dividend in shares makes longs longer and shorts shorter on payable date. Fractions of a share
+  are settled in cash. SR-NSCC-2007-14, Procedure VII.G.2.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Friday 2014-06-06
+    And no Member exempts anything, unless stated
+    And these opening positions in ACME:
+      | member | position  |
+      | Alder  | long 330  |
+      | Birch  | short 210 |
+      | Cedar  | short 120 |
+
+  @clause:VII.G.2.stock
+  Rule: Whole shares are added to positions, and fractions are paid at the price of the report's day
+
+    @id:VII.G.2.stock-01
+    Scenario: The new shares post on payable date and no sooner
+      Given ACME declares this dividend:
+        | new shares per share | 0.1     |
+        | record date          | Tuesday |
+        | payable date         | Friday  |
+      Then the Accounting Summary for Friday shows only:
+        | member | opening   | dividends | miscellaneous | closing   |
+        | Alder  | long 330  | long 33   |               | long 363  |
+        | Birch  | short 210 | short 21  |               | short 231 |
+        | Cedar  | short 120 | short 12  |               | short 132 |
+
+    @id:VII.G.2.stock-02
+    Scenario: The Projection Report shows the new shares on the day before they post
+      Given ACME declares this dividend:
+        | new shares per share | 0.1     |
+        | record date          | Tuesday |
+        | payable date         | Friday  |
+      Then the Projection Report to Birch includes:
+        | day       | position  | dividends | miscellaneous |
+        | Wednesday | short 210 |           |               |
+        | Thursday  | short 210 | short 21  |               |
+        | Friday    | short 231 |           |               |
+
+    @id:VII.G.2.stock-03
+    Scenario: Fractions are valued at Thursday's price, when the report is produced
+      6% of 330 is 19.8, of 210 is 12.6, and of 120 is 7.2. At $15, the fractions are $12, $9 and
+      $3.
+      Given ACME is priced at $12
+      And ACME is priced at $15 from Thursday
+      And ACME is priced at $18 from Friday
+      And ACME declares this dividend:
+        | new shares per share | 0.06    |
+        | record date          | Tuesday |
+        | payable date         | Friday  |
+      Then the Dividend Activity Report for Thursday shows only:
+        | member | position  | shares   | money        |
+        | Alder  | long 330  | long 19  | collects $12 |
+        | Birch  | short 210 | short 12 | pays $9      |
+        | Cedar  | short 120 | short 7  | pays $3      |
+      And the Accounting Summary money section for Friday shows only:
+        | member | dividends    |
+        | Alder  | collects $12 |
+        | Birch  | pays $9      |
+        | Cedar  | pays $3      |
+
+    @id:VII.G.2.stock-04
+    Scenario: Cash for a fraction is totalled with the cash dividend
+      Alder is due 330 x $0.40, which is $132, and half a share at $10.
+      Given ACME declares this dividend:
+        | cash per share       | $0.40   |
+        | new shares per share | 0.05    |
+        | record date          | Tuesday |
+        | payable date         | Friday  |
+      Then the Dividend Activity Report for Thursday shows only:
+        | member | shares   | money         |
+        | Alder  | long 16  | collects $137 |
+        | Birch  | short 10 | pays $89      |
+        | Cedar  | short 6  | pays $48      |
+
+    @id:VII.G.2.stock-05
+    Scenario: A spin-off opens positions in the new security, whose price values the fractions
+      One BOLT for four ACME gives 82.5, 52.5 and 30. Half a share of BOLT is $3.
+      Given BOLT is priced at $6
+      And ACME declares this dividend:
+        | new shares per share | 0.25    |
+        | paid in              | BOLT    |
+        | record date          | Tuesday |
+        | payable date         | Friday  |
+      Then the closing position list for Friday shows only:
+        | member | security | position  |
+        | Alder  | ACME     | long 330  |
+        | Birch  | ACME     | short 210 |
+        | Cedar  | ACME     | short 120 |
+        | Alder  | BOLT     | long 82   |
+        | Birch  | BOLT     | short 52  |
+        | Cedar  | BOLT     | short 30  |
+      And the Accounting Summary money section for Friday shows only:
+        | member | dividends   |
+        | Alder  | collects $3 |
+        | Birch  | pays $3     |
+
+    @id:VII.G.2.stock-06
+    Scenario: A short that has since delivered becomes short again by the dividend
+      Given ACME declares this dividend:
+        | new shares per share | 0.1     |
+        | record date          | Tuesday |
+        | payable date         | Friday  |
+      When on Wednesday at 10:00 AM Birch deposits 210 shares of ACME
+      Then the closing position list for Friday shows only:
+        | member | position  |
+        | Alder  | long 153  |
+        | Birch  | short 21  |
+        | Cedar  | short 132 |

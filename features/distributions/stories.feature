@@ -1,0 +1,151 @@
+Feature: Stories in which distributions meet other clauses
+  Dividends, splits and interest on a book that is also trading, failing and changing.
+  SR-NSCC-2007-14, Procedure VII.G, with VII.H where a story says so.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Wednesday 2014-06-11
+    And no Member exempts anything, unless stated
+    And these opening positions in ACME:
+      | member | position  |
+      | Alder  | long 500  |
+      | Birch  | short 500 |
+
+  @clause:VII.G.2.as-of
+  Rule: As-of trades are added to the fails that were open on record date
+
+    @id:VII.G.2.as-of-06 @clause:VII.G.1 @clause:VII.G.2.cash
+    Scenario: A record date with an open fail and an as-of trade
+      Birch's fail is 300 at Tuesday's close and clears on Wednesday. Cedar's late sale adds 150.
+      Given ACME declares this dividend:
+        | cash per share | $0.40        |
+        | ex-date        | last Friday  |
+        | record date    | Tuesday      |
+        | payable date   | next Tuesday |
+      When on Tuesday at 10:00 AM Birch deposits 200 shares of ACME
+      And on Wednesday at 10:00 AM Birch deposits 300 shares of ACME
+      And on Thursday at 10:00 AM NSCC records in ACME:
+        | buyer | seller | shares | trade date    |
+        | Alder | Cedar  | 150    | last Thursday |
+      Then the Record Date Report for Wednesday shows only:
+        | member | position  | money         |
+        | Alder  | long 300  | collects $120 |
+        | Birch  | short 300 | pays $120     |
+      And the Dividend Activity Report for next Monday shows only:
+        | member | position  | money         |
+        | Alder  | long 450  | collects $180 |
+        | Birch  | short 300 | pays $120     |
+        | Cedar  | short 150 | pays $60      |
+      And the Settlement Statement for next Tuesday shows only:
+        | member | money         |
+        | Alder  | collects $180 |
+        | Birch  | pays $120     |
+        | Cedar  | pays $60      |
+
+    @id:VII.G.2.as-of-07 @clause:VII.G.2.stock
+    Scenario: A holiday brings forward the last day for an as-of trade
+      With no settlement on Monday, Thursday is two days before payable date, and Friday only one.
+      Given there is no settlement on next Monday
+      And ACME declares this dividend:
+        | new shares per share | 0.1          |
+        | ex-date              | last Friday  |
+        | record date          | Tuesday      |
+        | payable date         | next Tuesday |
+      When on Thursday at 10:00 AM NSCC records in ACME:
+        | buyer | seller | shares | trade date    |
+        | Alder | Cedar  | 150    | last Thursday |
+      And on Friday at 10:00 AM NSCC records in ACME:
+        | buyer | seller  | shares | trade date    |
+        | Alder | Dogwood | 80     | last Thursday |
+      Then the Accounting Summary for next Tuesday shows only:
+        | member  | opening   | dividends | closing   |
+        | Alder   | long 730  | long 65   | long 795  |
+        | Birch   | short 500 | short 50  | short 550 |
+        | Cedar   | short 150 | short 15  | short 165 |
+        | Dogwood | short 80  |           | short 80  |
+
+  @clause:VII.G.2.stock
+  Rule: A stock dividend follows the record date position, whatever has happened since
+
+    @id:VII.G.2.stock-07
+    Scenario: A long that has turned short nets its dividend against the short
+      Given ACME declares this dividend:
+        | new shares per share | 0.1     |
+        | record date          | Tuesday |
+        | payable date         | Friday  |
+      And these trades in ACME, recorded in good time, settle on Wednesday:
+        | buyer | seller | shares |
+        | Cedar | Alder  | 800    |
+      Then the Accounting Summary for Friday shows only:
+        | member | opening   | dividends | closing   |
+        | Alder  | short 300 | long 50   | short 250 |
+        | Birch  | short 500 | short 50  | short 550 |
+        | Cedar  | long 800  |           | long 800  |
+
+    @id:VII.G.2.stock-08 @clause:VII.H.4.scope
+    Scenario: A dividend on a security that has left CNS is removed as it posts
+      Given ACME declares this dividend:
+        | new shares per share | 0.1    |
+        | record date          | Monday |
+        | payable date         | Friday |
+      When on Tuesday at 2:00 PM NSCC learns that ACME is subject to this merger:
+        | effective      | 2014-06-20             |
+        | cash per share | $12                    |
+        | obstacle       | operational difficulty |
+      Then the list of receive and deliver instructions shows only:
+        | day       | deliverer | receiver | shares | money  |
+        | Wednesday | Birch     | Alder    | 500    | $5,000 |
+        | Friday    | Birch     | Alder    | 50     | $500   |
+      And the closing position list for Friday is empty
+
+  @clause:VII.G.2.cash
+  Rule: A cash dividend follows the record date position, whatever has happened since
+
+    @id:VII.G.2.cash-07 @clause:VII.G.3.splits
+    Scenario: A split between record date and payable date does not multiply the dividend
+      Given ACME declares this dividend:
+        | cash per share | $0.40        |
+        | record date    | Monday       |
+        | payable date   | next Tuesday |
+      And ACME declares this split:
+        | new shares per share     | 2        |
+        | record date              | Tuesday  |
+        | Due Bill Redemption Date | Thursday |
+      Then the closing position list to Alder for next Tuesday shows only:
+        | position   |
+        | long 1,500 |
+      And the Accounting Summary money section shows only:
+        | day          | member | dividends     |
+        | next Tuesday | Alder  | collects $200 |
+        | next Tuesday | Birch  | pays $200     |
+
+    @id:VII.G.2.cash-08 @clause:VII.H.4.a
+    Scenario: A dividend is still paid after a cash merger has closed the positions
+      On Wednesday Birch pays $12 a share for shares that stood at $10.
+      Given ACME declares this dividend:
+        | cash per share | $0.40  |
+        | record date    | Monday |
+        | payable date   | Friday |
+      And ACME is subject to this merger:
+        | effective      | Wednesday |
+        | cash per share | $12       |
+      Then the Settlement Statement to Birch shows only:
+        | day       | money       |
+        | Wednesday | pays $1,000 |
+        | Friday    | pays $200   |
+
+  @clause:VII.G.3.splits
+  Rule: A split posts on the settlement day after Due Bill Redemption Date
+
+    @id:VII.G.3.splits-06
+    Scenario: A split posts after a weekend and a holiday
+      Given there is no settlement on next Monday
+      And ACME declares this split:
+        | new shares per share     | 2      |
+        | record date              | Monday |
+        | Due Bill Redemption Date | Friday |
+      Then the Dividend Activity Report to Birch shows only:
+        | day          | position  | shares      |
+        | next Tuesday | short 500 | short 1,000 |
+      And the Accounting Summary to Birch for next Tuesday shows only:
+        | opening   | dividends   | closing     |
+        | short 500 | short 1,000 | short 1,500 |

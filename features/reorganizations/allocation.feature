@@ -1,0 +1,101 @@
+Feature: Deliveries during a long protect period
+  The offer here expires on Monday (E) with a protect period of five days. Positions move on
+  Thursday (E+3), and the period ends next Monday (E+5). SR-NSCC-2007-14, Procedure VII.H.4(b).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-10
+    And no Member exempts anything, unless stated
+    And ACME is subject to this tender offer:
+      | offer price    | $12    |
+      | cash per share | $12    |
+      | expires        | Monday |
+      | protect days   | 5      |
+    And these opening positions in ACME:
+      | member  | position  | days open |
+      | Alder   | long 300  | 2         |
+      | Dogwood | long 450  | 9         |
+      | Birch   | short 300 | 9         |
+      | Cedar   | short 450 | 2         |
+
+  @clause:VII.H.4.b.balance
+  Rule: The sub-account is served first until the protect period ends, and excess shorts leave it each day
+
+    @id:VII.H.4.b.balance-01
+    Scenario: A delivery by a general account short frees a short in the sub-account
+      Cedar's 120 shares go to Alder ahead of Dogwood's older long. Birch then has 120 too many.
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      And on Friday at 10:00 AM Cedar deposits 120 shares of ACME
+      Then the closing position list for Friday shows only:
+        | member  | account        | position  |
+        | Alder   | reorganization | long 180  |
+        | Birch   | reorganization | short 180 |
+        | Birch   | general        | short 120 |
+        | Cedar   | general        | short 330 |
+        | Dogwood | general        | long 450  |
+
+    @id:VII.H.4.b.balance-02
+    Scenario Outline: The sub-account's own short deposits 120 shares on <day>, leaving <open> open
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      And on <day> at <time> Birch deposits 120 shares of ACME
+      Then the closing position list for next Tuesday includes:
+        | member | account        | position     |
+        | Alder  | reorganization | long <open>  |
+        | Birch  | reorganization | short <open> |
+        | Birch  | general        | 0            |
+
+      Examples:
+        | case             | day          | time     | open |
+        | last-day-cycle   | next Monday  | 3:00 PM  | 180  |
+        | after-the-period | next Tuesday | 10:00 AM | 300  |
+
+    @id:VII.H.4.b.balance-03
+    Scenario: After the protect period a general account delivery passes the sub-account by
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      And on next Tuesday at 10:00 AM Cedar deposits 120 shares of ACME
+      Then the closing position list for next Tuesday includes:
+        | member | account        | position  |
+        | Alder  | reorganization | long 300  |
+        | Birch  | reorganization | short 300 |
+
+    @id:VII.H.4.b.balance-04
+    Scenario: The excess is drawn by lot among the sub-account's shorts
+      Elm's sale on Friday is delivered at once, so 120 of the sub-account's shorts are not
+      needed.
+      Given these trades in ACME, recorded in good time, settle on Friday:
+        | buyer   | seller | shares |
+        | Dogwood | Elm    | 120    |
+      And Elm has 120 shares of ACME on deposit
+      When on Wednesday at 2:00 PM Dogwood asks to protect 450 shares under the ACME offer
+      Then the closing position list for Friday shows only:
+        | draw  | member  | account        | position  |
+        |       | Alder   | general        | long 300  |
+        |       | Dogwood | general        | long 120  |
+        |       | Dogwood | reorganization | long 330  |
+        | Birch | Birch   | reorganization | short 180 |
+        | Birch | Birch   | general        | short 120 |
+        | Birch | Cedar   | reorganization | short 150 |
+        | Birch | Cedar   | general        | short 300 |
+        | Cedar | Birch   | reorganization | short 300 |
+        | Cedar | Cedar   | reorganization | short 30  |
+        | Cedar | Cedar   | general        | short 420 |
+
+  @clause:VII.H.4.b.instruct
+  Rule: Protection reaches purchases that are due as late as the last day of the protect period
+
+    @id:VII.H.4.b.instruct-06
+    Scenario: A protected purchase due on E+5 follows the rest on that day
+      Given these trades in ACME, recorded in good time, settle on next Monday:
+        | buyer | seller | shares |
+        | Alder | Elm    | 80     |
+      When on Wednesday at 2:00 PM Alder asks to protect 380 shares under the ACME offer
+      Then the closing position list to Alder for Friday shows only:
+        | account        | position |
+        | reorganization | long 300 |
+      And the closing position list for next Monday shows only:
+        | member  | account        | position  |
+        | Alder   | reorganization | long 380  |
+        | Birch   | reorganization | short 300 |
+        | Cedar   | reorganization | short 80  |
+        | Cedar   | general        | short 370 |
+        | Dogwood | general        | long 450  |
+        | Elm     | general        | short 80  |

@@ -1,0 +1,208 @@
+Feature: Convertible securities
+  A long that is still waiting for a convertible security may have NSCC convert it on the days
+  when waiting would cost something. Here BOLT converts into ACME. SR-NSCC-2007-14, Procedure
+  VII.H.5.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Monday 2014-06-09
+    And these opening positions in BOLT:
+      | member | position  | days open |
+      | Alder  | long 500  | 9         |
+      | Birch  | short 300 | 4         |
+      | Cedar  | short 200 | 9         |
+
+  @clause:VII.H.5.dates
+  Rule: Instructions are taken when the privilege expires or worsens, and on the underlying's record date
+
+    @id:VII.H.5.dates-01
+    Scenario Outline: An instruction is taken on <day>
+      Given BOLT is subject to this conversion privilege:
+        | new security         | ACME      |
+        | new shares per share | 4         |
+        | rate falls           | Wednesday |
+        | expires              | Friday    |
+      And ACME declares this dividend:
+        | cash per share | $0.40      |
+        | record date    | Monday     |
+        | payable date   | 2014-06-20 |
+      When on <day> at 6:00 PM Alder instructs NSCC to convert 150 shares of BOLT
+      Then the Miscellaneous Activity Report to Alder shows only:
+        | day       | security | shares |
+        | <entries> | BOLT     | -150   |
+        | <entries> | ACME     | 600    |
+
+      Examples:
+        | case        | day       | entries     |
+        | record-date | Monday    | Tuesday     |
+        | rate-falls  | Wednesday | Thursday    |
+        | expiry      | Friday    | next Monday |
+
+    @id:VII.H.5.dates-02
+    Scenario Outline: An instruction is refused on <day>
+      Tuesday is a record date of the convertible, not of the underlying.
+      Given BOLT is subject to this conversion privilege:
+        | new security         | ACME     |
+        | new shares per share | 4        |
+        | rate falls           | Monday   |
+        | expires              | Thursday |
+      And BOLT declares this dividend:
+        | cash per share | $0.25      |
+        | record date    | Tuesday    |
+        | payable date   | 2014-06-20 |
+      And ACME declares this dividend:
+        | cash per share | $0.40      |
+        | record date    | Friday     |
+        | payable date   | 2014-06-20 |
+      When on <day> at 6:00 PM Alder instructs NSCC to convert 150 shares of BOLT
+      Then that is refused as <reasons>
+      And the Miscellaneous Activity Report is empty
+
+      Examples:
+        | case                     | day       | reasons                              |
+        | own-record-date          | Tuesday   | wrong time                           |
+        | eve-of-expiry            | Wednesday | wrong time                           |
+        | record-date-after-expiry | Friday    | wrong time, not open or not eligible |
+
+    @id:VII.H.5.dates-03
+    Scenario: A security with no conversion privilege cannot be converted
+      When on Wednesday at 6:00 PM Alder instructs NSCC to convert 150 shares of BOLT
+      Then that is refused as not eligible, not open or wrong time
+
+    @id:VII.H.5.dates-04
+    Scenario: Without book-entry conversion, NSCC may take the security out of CNS
+      When on Monday at 2:00 PM NSCC learns that BOLT is subject to this conversion privilege:
+        | new security          | ACME   |
+        | new shares per share  | 4      |
+        | expires               | Friday |
+        | book-entry conversion | no     |
+        | NSCC removes it       | yes    |
+      Then the list of receive and deliver instructions shows only:
+        | day     | deliverer | receiver | shares | money  |
+        | Tuesday | Birch     | Alder    | 300    | $3,000 |
+        | Tuesday | Cedar     | Alder    | 200    | $2,000 |
+      And the closing position list for Tuesday is empty
+
+    @id:VII.H.5.dates-05
+    Scenario: Without book-entry conversion, NSCC may also keep it
+      When on Monday at 2:00 PM NSCC learns that BOLT is subject to this conversion privilege:
+        | new security          | ACME   |
+        | new shares per share  | 4      |
+        | expires               | Friday |
+        | book-entry conversion | no     |
+        | NSCC removes it       | no     |
+      Then the closing position list to Alder for Tuesday shows only:
+        | security | position |
+        | BOLT     | long 500 |
+
+  @clause:VII.H.5.convert
+  Rule: The long and the oldest shorts convert at the issuer's ratio on the next day
+
+    Background:
+      Given BOLT is subject to this conversion privilege:
+        | new security         | ACME      |
+        | new shares per share | 2.5       |
+        | expires              | Wednesday |
+
+    @id:VII.H.5.convert-01
+    Scenario: The oldest short converts whole, and the next in part
+      When on Wednesday at 6:00 PM Alder instructs NSCC to convert 320 shares of BOLT
+      Then the Miscellaneous Activity Report shows only:
+        | day      | member | legend     | security | shares | money |
+        | Thursday | Alder  | conversion | BOLT     | -320   |       |
+        | Thursday | Alder  | conversion | ACME     | 800    |       |
+        | Thursday | Cedar  | conversion | BOLT     | 200    |       |
+        | Thursday | Cedar  | conversion | ACME     | -500   |       |
+        | Thursday | Birch  | conversion | BOLT     | 120    |       |
+        | Thursday | Birch  | conversion | ACME     | -300   |       |
+      And the closing position list for Thursday shows only:
+        | member | security | position  |
+        | Alder  | BOLT     | long 180  |
+        | Birch  | BOLT     | short 180 |
+        | Alder  | ACME     | long 800  |
+        | Birch  | ACME     | short 300 |
+        | Cedar  | ACME     | short 500 |
+
+    @id:VII.H.5.convert-02
+    Scenario: Shorts of the same age are chosen by lot
+      Given these opening positions in BOLT:
+        | member  | position  | days open |
+        | Elm     | long 160  | 3         |
+        | Dogwood | short 160 | 9         |
+      When on Wednesday at 6:00 PM Alder instructs NSCC to convert 120 shares of BOLT
+      Then the closing position list in ACME for Thursday shows only:
+        | draw    | member  | position  |
+        |         | Alder   | long 300  |
+        | Cedar   | Cedar   | short 300 |
+        | Dogwood | Dogwood | short 300 |
+
+    @id:VII.H.5.convert-03
+    Scenario: A fraction is settled in cash
+      125 x 2.5 is 312.5, and half a share of ACME is $3.
+      Given ACME is priced at $6
+      When on Wednesday at 6:00 PM Alder instructs NSCC to convert 125 shares of BOLT
+      Then the closing position list in ACME for Thursday shows only:
+        | member | position  |
+        | Alder  | long 312  |
+        | Cedar  | short 312 |
+      And the Miscellaneous Activity Report for Thursday shows only:
+        | member | money       |
+        | Alder  | collects $3 |
+        | Cedar  | pays $3     |
+
+    @id:VII.H.5.convert-04
+    Scenario: Instructions may add up to the whole long, and no more
+      When on Wednesday at 6:00 PM Alder instructs NSCC to convert 320 shares of BOLT
+      And on Wednesday at 6:10 PM Alder instructs NSCC to convert 181 shares of BOLT
+      Then that is refused as too much
+      When on Wednesday at 6:20 PM Alder instructs NSCC to convert 180 shares of BOLT
+      Then the closing position list for Thursday shows only:
+        | member | security | position   |
+        | Alder  | ACME     | long 1,250 |
+        | Birch  | ACME     | short 750  |
+        | Cedar  | ACME     | short 500  |
+
+    @id:VII.H.5.convert-05
+    Scenario: A short cannot convert
+      When on Wednesday at 6:00 PM Birch instructs NSCC to convert 120 shares of BOLT
+      Then that is refused as too much, not eligible or not authorized
+
+  @clause:VII.H.5.record-date
+  Rule: A conversion instructed on a record date counts as made before that day's close
+
+    Background:
+      Given BOLT is subject to this conversion privilege:
+        | new security         | ACME      |
+        | new shares per share | 4         |
+        | expires              | Wednesday |
+
+    @id:VII.H.5.record-date-01
+    Scenario Outline: The underlying's record date is <record date>, and the instruction is given on Wednesday
+      150 BOLT become 600 ACME on Thursday. At $0.40 they carry $240.
+      Given ACME declares this dividend:
+        | cash per share | $0.40         |
+        | record date    | <record date> |
+        | payable date   | next Monday   |
+      When on Wednesday at 6:00 PM Alder instructs NSCC to convert 150 shares of BOLT
+      Then the Accounting Summary money section for next Monday shows only:
+        | member | dividends           |
+        | Alder  | collects <dividend> |
+        | Cedar  | pays <dividend>     |
+
+      Examples:
+        | case           | record date | dividend |
+        | the-day-before | Tuesday     | $0       |
+        | the-same-day   | Wednesday   | $240     |
+        | the-day-after  | Thursday    | $240     |
+
+    @id:VII.H.5.record-date-02
+    Scenario: On the convertible's own record date, the converted shares lose its dividend
+      Given BOLT declares this dividend:
+        | cash per share | $0.20       |
+        | record date    | Wednesday   |
+        | payable date   | next Monday |
+      When on Wednesday at 6:00 PM Alder instructs NSCC to convert 150 shares of BOLT
+      Then the Dividend Activity Report for Friday shows only:
+        | member | position  | money        |
+        | Alder  | long 350  | collects $70 |
+        | Birch  | short 300 | pays $60     |
+        | Cedar  | short 50  | pays $10     |

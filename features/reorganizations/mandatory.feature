@@ -1,0 +1,163 @@
+Feature: Mandatory reorganizations
+  In a merger, redemption, liquidation, reverse split or name change, every open position becomes
+  what the old shares became. SR-NSCC-2007-14, Procedure VII.H.4(a).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Friday 2014-06-06
+    And these opening positions in ACME:
+      | member | position  |
+      | Alder  | long 330  |
+      | Birch  | short 210 |
+      | Cedar  | short 120 |
+
+  @clause:VII.H.4.a
+  Rule: Positions convert into the new securities or cash, with fractions paid at the market price
+
+    @id:VII.H.4.a-01
+    Scenario Outline: A <event> for cash closes every position at $12 a share
+      The positions stood at $10, so $2 a share changes hands.
+      Given ACME is subject to this <event>:
+        | effective      | Wednesday |
+        | cash per share | $12       |
+      Then the Miscellaneous Activity Report shows only:
+        | day       | member | legend   | shares | money           |
+        | Wednesday | Alder  | <legend> | -330   | collects $3,960 |
+        | Wednesday | Birch  | <legend> | 210    | pays $2,520     |
+        | Wednesday | Cedar  | <legend> | 120    | pays $1,440     |
+      And the closing position list for Wednesday is empty
+      And the Settlement Statement to Alder shows only:
+        | day       | money         |
+        | Wednesday | collects $660 |
+
+      Examples:
+        | case        | event       | legend      |
+        | merger      | merger      | merger      |
+        | redemption  | redemption  | redemption  |
+        | liquidation | liquidation | liquidation |
+        | full-call   | full call   | redemption  |
+
+    @id:VII.H.4.a-02
+    Scenario Outline: A <event> replaces the old shares with new ones
+      Given ACME is subject to this <event>:
+        | effective            | Wednesday |
+        | new security         | BOLT      |
+        | new shares per share | <rate>    |
+      Then the Miscellaneous Activity Report to Birch shows only:
+        | day       | legend  | security | shares   | money |
+        | Wednesday | <event> | ACME     | 210      |       |
+        | Wednesday | <event> | BOLT     | -<Birch> |       |
+      And the closing position list for Wednesday shows only:
+        | member | security | position      |
+        | Alder  | BOLT     | long <Alder>  |
+        | Birch  | BOLT     | short <Birch> |
+        | Cedar  | BOLT     | short <Cedar> |
+
+      Examples:
+        | case          | event         | rate | Alder | Birch | Cedar |
+        | merger        | merger        | 1.5  | 495   | 315   | 180   |
+        | reverse-split | reverse split | 0.1  | 33    | 21    | 12    |
+        | name-change   | name change   | 1    | 330   | 210   | 120   |
+
+    @id:VII.H.4.a-03
+    Scenario: A merger for shares and cash pays fractions at the new security's price that day
+      0.06 BOLT a share gives 19.8, 12.6 and 7.2. At $150 the fractions add $120, $90 and $30 to
+      the $2 a share.
+      Given BOLT is priced at $140
+      And BOLT is priced at $150 from Wednesday
+      And ACME is subject to this merger:
+        | effective            | Wednesday |
+        | cash per share       | $2        |
+        | new security         | BOLT      |
+        | new shares per share | 0.06      |
+      Then the closing position list for Wednesday shows only:
+        | member | security | position |
+        | Alder  | BOLT     | long 19  |
+        | Birch  | BOLT     | short 12 |
+        | Cedar  | BOLT     | short 7  |
+      And the Accounting Summary money section for Wednesday shows only:
+        | member | dividends | miscellaneous |
+        | Alder  |           | collects $780 |
+        | Birch  |           | pays $510     |
+        | Cedar  |           | pays $270     |
+
+    @id:VII.H.4.a-04
+    Scenario: The conversion is projected the day before, and accounted for as miscellaneous
+      Given ACME is subject to this merger:
+        | effective            | Wednesday |
+        | new security         | BOLT      |
+        | new shares per share | 1.5       |
+      Then the Projection Report to Alder for Monday shows only:
+        | security | position | dividends | miscellaneous |
+        | ACME     | long 330 |           |               |
+      And the Projection Report to Alder for Tuesday shows only:
+        | security | position | dividends | miscellaneous |
+        | ACME     | long 330 |           | -330          |
+        | BOLT     |          |           | 495           |
+      And the Accounting Summary to Alder for Wednesday shows only:
+        | security | opening  | dividends | miscellaneous | closing  |
+        | ACME     | long 330 |           | -330          |          |
+        | BOLT     |          |           | 495           | long 495 |
+
+    @id:VII.H.4.a-05
+    Scenario: The new shares net with a position already open in that security
+      Given these opening positions in BOLT:
+        | member  | position  |
+        | Birch   | long 400  |
+        | Dogwood | short 400 |
+      And ACME is subject to this merger:
+        | effective            | Wednesday |
+        | new security         | BOLT      |
+        | new shares per share | 1.5       |
+      Then the closing position list for Wednesday shows only:
+        | member  | security | position  |
+        | Alder   | BOLT     | long 495  |
+        | Birch   | BOLT     | long 85   |
+        | Cedar   | BOLT     | short 180 |
+        | Dogwood | BOLT     | short 400 |
+
+    @id:VII.H.4.a-06
+    Scenario: NSCC may choose a day after the effective date
+      Given ACME is subject to this merger:
+        | effective      | Tuesday  |
+        | processed on   | Thursday |
+        | cash per share | $12      |
+      Then the Miscellaneous Activity Report to Alder shows only:
+        | day      | shares | money           |
+        | Thursday | -330   | collects $3,960 |
+
+    @id:VII.H.4.a-07
+    Scenario: NSCC may not choose a day before the effective date
+      Given ACME is subject to this merger:
+        | effective      | Thursday  |
+        | processed on   | Wednesday |
+        | cash per share | $12       |
+      Then that is refused as out of bounds or wrong time
+      And the Miscellaneous Activity Report is empty
+
+    @id:VII.H.4.a-08
+    Scenario: A trade in the old shares that settles later is converted as it posts
+      Given ACME is subject to this merger:
+        | effective            | Wednesday |
+        | new security         | BOLT      |
+        | new shares per share | 1.5       |
+      And these trades in ACME, recorded in good time, settle on Friday:
+        | buyer   | seller | shares |
+        | Dogwood | Cedar  | 80     |
+      Then the closing position list for Friday shows only:
+        | member  | security | position  |
+        | Alder   | BOLT     | long 495  |
+        | Birch   | BOLT     | short 315 |
+        | Cedar   | BOLT     | short 300 |
+        | Dogwood | BOLT     | long 120  |
+
+    @id:VII.H.4.a-09
+    Scenario: A forward split is not a reorganization in CNS
+      CNS takes a split as a distribution, under Procedure VII.G.3, and none is declared here.
+      Given ACME is subject to this forward split:
+        | effective            | Wednesday |
+        | new security         | ACME      |
+        | new shares per share | 3         |
+      Then the Miscellaneous Activity Report is empty
+      And the closing position list to Alder for Friday shows only:
+        | security | position |
+        | ACME     | long 330 |

@@ -1,0 +1,173 @@
+Feature: While an offer is open
+  From the move until the offer ends, the sub-account is frozen and its shorts stand at the
+  offer's price. Here the offer expires on Monday (E) with a protect period of three days, so
+  positions move on Thursday (E+3). SR-NSCC-2007-14, Procedure VII.H.4(b).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Wednesday 2014-06-11
+    And no Member exempts anything, unless stated
+    And ACME is subject to this tender offer:
+      | offer price    | $14    |
+      | cash per share | $14    |
+      | expires        | Monday |
+      | protect days   | 3      |
+    And these opening positions in ACME:
+      | member | position  |
+      | Alder  | long 500  |
+      | Birch  | short 500 |
+    And ACME is priced at $10
+
+  @clause:VII.H.4.b.mark
+  Rule: From E+4 NSCC marks the sub-account's shorts to the offer price, keeps the money, and freezes the positions
+
+    @id:VII.H.4.b.mark-01
+    Scenario: The short pays the gap once, and the long does not get it
+      300 x ($14 - $10) is $1,200. The 200 shares in the general account are not marked to the
+      offer.
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      Then the Settlement Statement shows only:
+        | day    | member | money       |
+        | Friday | Birch  | pays $1,200 |
+      And the list of funds that NSCC retains shows only:
+        | day            | member | legend      | money  |
+        | Friday         | Birch  | tender mark | $1,200 |
+        | next Monday    | Birch  | tender mark | $1,200 |
+        | next Tuesday   | Birch  | tender mark | $1,200 |
+        | next Wednesday | Birch  | tender mark | $1,200 |
+      And the Miscellaneous Activity Report for Friday shows only:
+        | member | legend      | money       |
+        | Birch  | tender mark | pays $1,200 |
+
+    @id:VII.H.4.b.mark-02
+    Scenario: The mark follows the market each day, so the short stays at the offer price
+      All 500 shares are protected. Alder is marked to the market as usual.
+      Given ACME is priced at $11.50 from next Monday
+      And ACME is priced at $9 from next Tuesday
+      When on Wednesday at 2:00 PM Alder asks to protect 500 shares under the ACME offer
+      Then the list of funds that NSCC retains includes:
+        | day          | member | money  |
+        | Friday       | Birch  | $2,000 |
+        | next Monday  | Birch  | $1,250 |
+        | next Tuesday | Birch  | $2,500 |
+      And the Settlement Statement shows only:
+        | day          | member | money         |
+        | Friday       | Birch  | pays $2,000   |
+        | next Monday  | Alder  | collects $750 |
+        | next Tuesday | Alder  | pays $1,250   |
+
+    @id:VII.H.4.b.mark-03 @reading:mark-above-offer
+    Scenario: NSCC pays nothing out when the market is above the offer
+      Given ACME is priced at $15 from next Monday
+      When on Wednesday at 2:00 PM Alder asks to protect 500 shares under the ACME offer
+      Then the list of funds that NSCC retains for next Monday is empty
+
+    @id:VII.H.4.b.mark-04
+    Scenario: A short cannot move itself out of the sub-account
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      And on Friday at 10:00 AM Birch moves 300 shares of ACME from its reorganization account to its general account
+      Then that is refused as not permitted, not authorized or not eligible
+      And the closing position list to Birch for Friday shows only:
+        | account        | position  |
+        | general        | short 200 |
+        | reorganization | short 300 |
+
+    @id:VII.H.4.b.mark-05
+    Scenario: A later trade does not net against the frozen positions
+      Given these trades in ACME, recorded in good time, settle on next Monday:
+        | buyer | seller | shares |
+        | Birch | Alder  | 450    |
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      Then the closing position list for next Monday shows only:
+        | member | account        | position  |
+        | Alder  | general        | short 250 |
+        | Alder  | reorganization | long 300  |
+        | Birch  | general        | long 250  |
+        | Birch  | reorganization | short 300 |
+
+  @clause:VII.H.4.b.cancel
+  Rule: When an offer is cancelled, the positions and the marks go back
+
+    @id:VII.H.4.b.cancel-01
+    Scenario: The positions return to the general account, and the short has its money back
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      And on next Tuesday at 10:00 AM the ACME offer is cancelled
+      Then the closing position list for next Tuesday shows only:
+        | member | account | position  |
+        | Alder  | general | long 500  |
+        | Birch  | general | short 500 |
+      And the Settlement Statement shows only:
+        | day          | member | money           |
+        | Friday       | Birch  | pays $1,200     |
+        | next Tuesday | Birch  | collects $1,200 |
+      And the list of funds that NSCC retains for next Tuesday is empty
+
+    @id:VII.H.4.b.cancel-02
+    Scenario: An offer cancelled before the move moves nothing
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      And on Thursday at 10:00 AM the ACME offer is cancelled
+      Then the closing position list to Alder for Thursday shows only:
+        | account | position |
+        | general | long 500 |
+      And the Settlement Statement is empty
+
+    @id:VII.H.4.b.cancel-03
+    Scenario: A cancelled offer takes no request, warns no short, and cannot be concluded
+      When on Tuesday at 10:00 AM the ACME offer is cancelled
+      And on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      Then that is refused as not open
+      When on next Monday at 10:00 AM NSCC concludes the ACME offer
+      Then that is refused as not open
+      And the list of notices of kind potential liability is empty
+
+  @clause:VII.H.4.b.outside
+  Rule: A delivery outside NSCC leaves the sub-account only if both Members report it
+
+    @id:VII.H.4.b.outside-01
+    Scenario: Both report, and only the rest gets the offer's terms
+      The 120 shares leave at the market price. The other 180 get $14 each.
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      And on Friday at 10:00 AM Birch reports that Birch delivered 120 shares to Alder outside NSCC under the ACME offer
+      And on next Monday at 10:00 AM Alder reports that Birch delivered 120 shares to Alder outside NSCC under the ACME offer
+      And on next Tuesday at 10:00 AM NSCC concludes the ACME offer
+      Then the closing position list includes:
+        | day         | member | account        | position  |
+        | Friday      | Alder  | reorganization | long 300  |
+        | next Monday | Alder  | reorganization | long 180  |
+        | next Monday | Birch  | reorganization | short 180 |
+        | next Monday | Birch  | general        | short 200 |
+      And the Miscellaneous Activity Report to Alder includes:
+        | day          | shares | money           |
+        | next Monday  | -120   | collects $1,200 |
+        | next Tuesday | -180   | collects $2,520 |
+      And the list of funds that NSCC retains for next Monday shows only:
+        | member | money |
+        | Birch  | $720  |
+
+    @id:VII.H.4.b.outside-02
+    Scenario Outline: Reports by <first> of 120 shares and by <second> of <shares> change nothing
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      And on Friday at 10:00 AM <first> reports that Birch delivered 120 shares to Alder outside NSCC under the ACME offer
+      And on Friday at 11:00 AM <second> reports that Birch delivered <shares> shares to Alder outside NSCC under the ACME offer
+      And on next Tuesday at 10:00 AM NSCC concludes the ACME offer
+      Then the Miscellaneous Activity Report to Alder for next Tuesday shows only:
+        | shares | money           |
+        | -300   | collects $4,200 |
+
+      Examples:
+        | case           | first | second | shares |
+        | only-the-short | Birch | Birch  | 120    |
+        | only-the-long  | Alder | Alder  | 120    |
+        | they-differ    | Birch | Alder  | 110    |
+
+    @id:VII.H.4.b.outside-03
+    Scenario Outline: <member> may not report that <deliverer> delivered <shares> shares to <receiver>
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      And on Friday at 10:00 AM <member> reports that <deliverer> delivered <shares> shares to <receiver> outside NSCC under the ACME offer
+      Then that is refused as <reasons>
+
+      Examples:
+        | case                | member | deliverer | receiver | shares | reasons                            |
+        | a-stranger          | Cedar  | Birch     | Alder    | 120    | not authorized                     |
+        | above-the-position  | Birch  | Birch     | Alder    | 301    | too much                           |
+        | receiver-not-long   | Birch  | Birch     | Cedar    | 120    | too much, not eligible or not open |
+        | deliverer-not-short | Alder  | Cedar     | Alder    | 120    | too much, not eligible or not open |

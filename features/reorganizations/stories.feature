@@ -1,0 +1,226 @@
+Feature: Stories in which reorganizations meet other clauses
+  Offers, mergers and conversions on a book that is also trading, delivering and paying dividends.
+  SR-NSCC-2007-14, Procedure VII.H.4 and H.5, with VII.G where a story says so.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Friday 2014-06-13
+    And no Member exempts anything, unless stated
+    And these opening positions in ACME:
+      | member | position  | days open |
+      | Alder  | long 500  | 9         |
+      | Birch  | short 300 | 9         |
+      | Cedar  | short 200 | 4         |
+    And ACME is priced at $10
+
+  @clause:VII.H.4.b.cancel
+  Rule: A cancelled offer leaves the shorts as if they had only been marked to the market
+
+    @id:VII.H.4.b.cancel-04 @clause:VII.H.4.b.mark
+    Scenario: A tender offer is cancelled after marks, and the price collapses
+      Birch stands at $14 from Friday. On Tuesday it has its $600 mark back, and gains $5 a share
+      on the fall.
+      Given ACME is priced at $12 from next Monday
+      And ACME is priced at $7 from next Tuesday
+      And ACME is subject to this tender offer:
+        | offer price    | $14    |
+        | cash per share | $14    |
+        | expires        | Monday |
+        | protect days   | 3      |
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      And on next Tuesday at 10:00 AM the ACME offer is cancelled
+      And on next Wednesday at 10:00 AM Birch deposits 300 shares of ACME
+      Then the Settlement Statement to Birch shows only:
+        | day            | money           |
+        | Friday         | pays $1,200     |
+        | next Tuesday   | collects $2,100 |
+        | next Wednesday | collects $2,100 |
+      And the list of funds that NSCC retains shows only:
+        | day         | member | money  |
+        | Friday      | Birch  | $1,200 |
+        | next Monday | Birch  | $600   |
+      And the closing position list for next Wednesday shows only:
+        | member | account | position  |
+        | Alder  | general | long 200  |
+        | Cedar  | general | short 200 |
+
+    @id:VII.H.4.b.cancel-05 @clause:VII.H.4.b.multiple @clause:VII.H.4.b.conclusion
+    Scenario: One of two rival offers is cancelled and the other concludes
+      Birch is marked 300 x $2 under Zenith's offer, and Cedar 200 x $5 under Yarrow's a day
+      later.
+      Given ACME is subject to this tender offer:
+        | offered by     | Zenith |
+        | offer price    | $12    |
+        | cash per share | $12    |
+        | expires        | Monday |
+        | protect days   | 3      |
+      And ACME is subject to this tender offer:
+        | offered by     | Yarrow  |
+        | offer price    | $15     |
+        | cash per share | $15     |
+        | expires        | Tuesday |
+        | protect days   | 3       |
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the Zenith offer
+      And on Thursday at 6:00 PM Alder asks to protect 200 shares under the Yarrow offer
+      And on next Tuesday at 10:00 AM the Zenith offer is cancelled
+      And on next Wednesday at 10:00 AM NSCC concludes the Yarrow offer
+      Then the Settlement Statement shows only:
+        | day            | member | money           |
+        | Friday         | Birch  | pays $600       |
+        | next Monday    | Cedar  | pays $1,000     |
+        | next Tuesday   | Birch  | collects $600   |
+        | next Wednesday | Alder  | collects $1,000 |
+      And the closing position list for next Wednesday shows only:
+        | member | account | position  |
+        | Alder  | general | long 300  |
+        | Birch  | general | short 300 |
+
+  @clause:VII.H.4.b.move
+  Rule: The days of the timetable are settlement days, and the shorts are taken as they stand at the move
+
+    @id:VII.H.4.b.move-05 @clause:VII.H.4.b.instruct @clause:VII.H.4.b.liability @clause:VII.H.4.b.mark
+    Scenario: A timetable runs across a weekend and a holiday
+      E is Thursday, so E+1 is Friday, E+2 is Tuesday, E+3 is Wednesday and E+4 is Thursday.
+      Given there is no settlement on next Monday
+      And ACME is subject to this tender offer:
+        | offer price    | $12      |
+        | cash per share | $12      |
+        | expires        | Thursday |
+        | protect days   | 3        |
+      When on Friday at 2:00 PM Alder asks to protect 250 shares under the ACME offer
+      Then that is refused as wrong time
+      When on next Tuesday at 2:00 PM Alder asks to protect 380 shares under the ACME offer
+      Then the list of notices of kind potential liability shows only:
+        | day          | member | shares |
+        | next Tuesday | Birch  | 300    |
+        | next Tuesday | Cedar  | 200    |
+      And the closing position list to Alder includes:
+        | day            | account        | position |
+        | next Tuesday   | reorganization | 0        |
+        | next Wednesday | reorganization | long 380 |
+      And the Settlement Statement shows only:
+        | day           | member | money     |
+        | next Thursday | Birch  | pays $600 |
+        | next Thursday | Cedar  | pays $160 |
+
+    @id:VII.H.4.b.move-06
+    Scenario: The oldest short covers and sells again, and so escapes the move
+      Birch closes flat on Monday, so its new short is younger than Cedar's.
+      Given ACME is subject to this tender offer:
+        | offer price    | $12    |
+        | cash per share | $12    |
+        | expires        | Monday |
+        | protect days   | 3      |
+      And these trades in ACME, recorded in good time, settle on Tuesday:
+        | buyer | seller | shares |
+        | Alder | Birch  | 450    |
+      When on Monday at 10:00 AM Birch deposits 300 shares of ACME
+      And on Wednesday at 2:00 PM Alder asks to protect 150 shares under the ACME offer
+      Then the closing position list for Thursday shows only:
+        | member | account        | position  |
+        | Alder  | general        | long 500  |
+        | Alder  | reorganization | long 150  |
+        | Birch  | general        | short 450 |
+        | Cedar  | general        | short 50  |
+        | Cedar  | reorganization | short 150 |
+
+  @clause:VII.H.4.b.conclusion
+  Rule: An offer's terms add to what the positions have already earned
+
+    @id:VII.H.4.b.conclusion-04 @clause:VII.G.2.cash @clause:VII.H.4.b.pro-rata
+    Scenario: A record date falls while positions are in the sub-account
+      The dividend is on all 500 shares. Of the 300 protected, 120 return when 60% are accepted.
+      Given ACME is subject to this tender offer:
+        | offer price    | $12    |
+        | cash per share | $12    |
+        | expires        | Monday |
+        | protect days   | 3      |
+      And ACME declares this dividend:
+        | cash per share | $0.40         |
+        | record date    | Friday        |
+        | payable date   | next Thursday |
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      And on next Tuesday at 10:00 AM NSCC concludes the ACME offer, with 60% accepted
+      Then the Settlement Statement shows only:
+        | day           | member | money         |
+        | Friday        | Birch  | pays $600     |
+        | next Tuesday  | Alder  | collects $360 |
+        | next Tuesday  | Birch  | collects $240 |
+        | next Thursday | Alder  | collects $200 |
+        | next Thursday | Birch  | pays $120     |
+        | next Thursday | Cedar  | pays $80      |
+
+  @clause:VII.H.4.a
+  Rule: A merger converts whatever is open, and the new positions settle like any other
+
+    @id:VII.H.4.a-10 @clause:VII.H.4.notice
+    Scenario: A merger after a holiday is announced before it, and the new shares are delivered at once
+      Birch's 600 BOLT are due on Tuesday, and it holds 450.
+      Given there is no settlement on next Monday
+      And BOLT is priced at $5
+      And Birch has 450 shares of BOLT on deposit
+      And ACME is subject to this merger:
+        | effective            | next Tuesday |
+        | new security         | BOLT         |
+        | new shares per share | 2            |
+      Then the list of notices of kind reorganization shows only:
+        | day          | subject |
+        | Thursday     | ACME    |
+        | Friday       | ACME    |
+        | next Tuesday | ACME    |
+      And the closing position list for next Tuesday shows only:
+        | member | security | position  |
+        | Alder  | BOLT     | long 550  |
+        | Birch  | BOLT     | short 150 |
+        | Cedar  | BOLT     | short 400 |
+
+    @id:VII.H.4.a-11 @clause:VII.G.2.stock
+    Scenario: A stock dividend that posts after a merger is converted too
+      The dividend is 50, 30 and 20 ACME, each of which is now two BOLT.
+      Given ACME declares this dividend:
+        | new shares per share | 0.1    |
+        | record date          | Monday |
+        | payable date         | Friday |
+      And ACME is subject to this merger:
+        | effective            | Wednesday |
+        | new security         | BOLT      |
+        | new shares per share | 2         |
+      Then the closing position list for Friday shows only:
+        | member | security | position   |
+        | Alder  | BOLT     | long 1,100 |
+        | Birch  | BOLT     | short 660  |
+        | Cedar  | BOLT     | short 440  |
+
+  @clause:VII.H.5.record-date
+  Rule: A conversion on a record date changes the record date positions in both securities
+
+    @id:VII.H.5.record-date-03 @clause:VII.G.1 @clause:VII.H.5.convert
+    Scenario: A conversion on a Friday that is the record date of both securities
+      380 ACME become 760 BOLT on Monday, against Birch's 300 and 80 of Cedar's.
+      Given ACME is subject to this conversion privilege:
+        | new security         | BOLT       |
+        | new shares per share | 2          |
+        | expires              | 2014-12-31 |
+      And ACME declares this dividend:
+        | cash per share | $0.40         |
+        | record date    | Friday        |
+        | payable date   | next Thursday |
+      And BOLT declares this dividend:
+        | cash per share | $0.25         |
+        | record date    | Friday        |
+        | payable date   | next Thursday |
+      When on Friday at 6:00 PM Alder instructs NSCC to convert 380 shares of ACME
+      Then the closing position list to Alder for Friday shows only:
+        | security | position |
+        | ACME     | long 500 |
+      And the Record Date Report for next Monday shows only:
+        | member | security | position  | money         |
+        | Alder  | ACME     | long 120  | collects $48  |
+        | Cedar  | ACME     | short 120 | pays $48      |
+        | Alder  | BOLT     | long 760  | collects $190 |
+        | Birch  | BOLT     | short 600 | pays $150     |
+        | Cedar  | BOLT     | short 160 | pays $40      |
+      And the Accounting Summary money section for next Thursday shows only:
+        | member | dividends     |
+        | Alder  | collects $238 |
+        | Birch  | pays $150     |
+        | Cedar  | pays $88      |

@@ -1,0 +1,174 @@
+Feature: The move to the reorganization sub-account
+  Protected longs are set apart with an equal quantity of shorts, who then owe the offer's terms.
+  Here the offer expires on Monday (E) with a protect period of three days: Wednesday is E+2 and
+  Thursday is E+3. SR-NSCC-2007-14, Procedure VII.H.4(b), as changed by the 2014 reorganization
+  filing.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Monday 2014-06-09
+    And ACME is subject to this tender offer:
+      | offer price    | $12    |
+      | cash per share | $12    |
+      | expires        | Monday |
+      | protect days   | 3      |
+
+  @clause:VII.H.4.b.move
+  Rule: After the day cycle of E+3, protected longs move with as many of the oldest shorts
+
+    @id:VII.H.4.b.move-01
+    Scenario: The oldest short moves whole, the next in part, and the youngest not at all
+      Given these opening positions in ACME:
+        | member  | position  | days open |
+        | Alder   | long 900  | 9         |
+        | Birch   | short 450 | 2         |
+        | Cedar   | short 250 | 5         |
+        | Dogwood | short 200 | 9         |
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      Then the closing position list to Alder for Wednesday shows only:
+        | account | position |
+        | general | long 900 |
+      And the closing position list for Thursday shows only:
+        | member  | account        | position  |
+        | Alder   | general        | long 600  |
+        | Alder   | reorganization | long 300  |
+        | Birch   | general        | short 450 |
+        | Cedar   | general        | short 150 |
+        | Cedar   | reorganization | short 100 |
+        | Dogwood | reorganization | short 200 |
+      And the Settlement Statement for Thursday is empty
+
+    @id:VII.H.4.b.move-02
+    Scenario: Shorts of the same age are chosen by lot
+      Given these opening positions in ACME:
+        | member  | position   | days open |
+        | Alder   | long 1,000 | 9         |
+        | Birch   | short 450  | 5         |
+        | Cedar   | short 350  | 5         |
+        | Dogwood | short 200  | 4         |
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      Then the closing position list for Thursday shows only:
+        | draw  | member  | account        | position  |
+        |       | Alder   | general        | long 700  |
+        |       | Alder   | reorganization | long 300  |
+        |       | Dogwood | general        | short 200 |
+        | Birch | Birch   | reorganization | short 300 |
+        | Birch | Birch   | general        | short 150 |
+        | Birch | Cedar   | general        | short 350 |
+        | Cedar | Cedar   | reorganization | short 300 |
+        | Cedar | Cedar   | general        | short 50  |
+        | Cedar | Birch   | general        | short 450 |
+
+    @id:VII.H.4.b.move-03
+    Scenario: Shares received in the last day cycle need no protection
+      Given no Member exempts anything, unless stated
+      And these opening positions in ACME:
+        | member | position  |
+        | Alder  | long 500  |
+        | Birch  | short 500 |
+      When on Wednesday at 2:00 PM Alder asks to protect 500 shares under the ACME offer
+      And on Thursday at 3:00 PM Birch deposits 180 shares of ACME
+      Then the closing position list for Thursday shows only:
+        | member | account        | position  |
+        | Alder  | reorganization | long 320  |
+        | Birch  | reorganization | short 320 |
+
+    @id:VII.H.4.b.move-04 @until:2009
+    Scenario: Before 2014 a Member may move between its own accounts on the last protect day
+      Given these opening positions in ACME:
+        | member | position  |
+        | Alder  | long 500  |
+        | Birch  | short 500 |
+      When on Thursday at 10:00 AM Alder moves 200 shares of ACME from its general account to its trading account
+      Then the closing position list to Alder for Thursday shows only:
+        | account | position |
+        | general | long 300 |
+        | trading | long 200 |
+
+  @clause:VII.H.4.b.final
+  Rule: Longs are told their final protection, and shorts their final liability
+
+    @id:VII.H.4.b.final-01
+    Scenario Outline: The quantities moved are told on <day>
+      Given these opening positions in ACME:
+        | member  | position  | days open |
+        | Alder   | long 900  | 9         |
+        | Birch   | short 450 | 2         |
+        | Cedar   | short 250 | 5         |
+        | Dogwood | short 200 | 9         |
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      Then the list of notices of kind final protection shows only:
+        | day   | member | subject | shares |
+        | <day> | Alder  | ACME    | 300    |
+      And the list of notices of kind final liability shows only:
+        | day   | member  | subject | shares |
+        | <day> | Cedar   | ACME    | 100    |
+        | <day> | Dogwood | ACME    | 200    |
+
+      @until:2009
+      Examples:
+        | case     | day    |
+        | e-plus-4 | Friday |
+
+      @from:2014-reorg
+      Examples:
+        | case     | day      |
+        | e-plus-3 | Thursday |
+
+    @id:VII.H.4.b.final-02
+    Scenario: With nothing moved there is nothing final to tell
+      Given these opening positions in ACME:
+        | member | position  |
+        | Alder  | long 500  |
+        | Birch  | short 500 |
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      And on Thursday at 10:00 AM Alder deletes its request under the ACME offer
+      Then the list of notices of kind final liability is empty
+
+  @clause:VII.H.4.b.back
+  Rule: A long may take shares back to its general account, and as many shorts go back by lot
+
+    Background:
+      Given these opening positions in ACME:
+        | member | position  | days open |
+        | Alder  | long 500  | 9         |
+        | Birch  | short 300 | 9         |
+        | Cedar  | short 200 | 4         |
+
+    @id:VII.H.4.b.back-01
+    Scenario: Part of the long goes back, with either short whatever its age
+      When on Wednesday at 2:00 PM Alder asks to protect 500 shares under the ACME offer
+      And on Friday at 10:00 AM Alder takes 150 shares back out of the ACME offer
+      Then the closing position list for Friday shows only:
+        | draw  | member | account        | position  |
+        |       | Alder  | general        | long 150  |
+        |       | Alder  | reorganization | long 350  |
+        | Birch | Birch  | general        | short 150 |
+        | Birch | Birch  | reorganization | short 150 |
+        | Birch | Cedar  | reorganization | short 200 |
+        | Cedar | Cedar  | general        | short 150 |
+        | Cedar | Cedar  | reorganization | short 50  |
+        | Cedar | Birch  | reorganization | short 300 |
+
+    @id:VII.H.4.b.back-02
+    Scenario: The whole long goes back, and so do all the shorts
+      When on Wednesday at 2:00 PM Alder asks to protect 500 shares under the ACME offer
+      And on next Monday at 10:00 AM Alder takes 500 shares back out of the ACME offer
+      Then the closing position list for next Monday shows only:
+        | member | account | position  |
+        | Alder  | general | long 500  |
+        | Birch  | general | short 300 |
+        | Cedar  | general | short 200 |
+
+    @id:VII.H.4.b.back-03
+    Scenario Outline: <member> may not take back <asked> shares
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      And on Friday at 10:00 AM <member> takes <asked> shares back out of the ACME offer
+      Then that is refused as <reasons>
+      And the closing position list to Birch for Friday shows only:
+        | account        | position  |
+        | reorganization | short 300 |
+
+      Examples:
+        | case           | member | asked | reasons                                  |
+        | above-the-long | Alder  | 301   | too much                                 |
+        | a-short        | Birch  | 100   | too much, not eligible or not authorized |
