@@ -1,0 +1,87 @@
+Feature: The lists of funds, insurance products and government securities
+  NSCC keeps a list for each of these, with its own conditions of entry. SR-NSCC-2007-14, Rule 3,
+  section 1(c), (d) and (e).
+
+  @clause:R3.1.c
+  Rule: A Fund/Serv fund needs a CUSIP and one of three kinds of regulation, unless NSCC decides otherwise
+
+    @id:R3.1.c-01
+    Scenario Outline: A fund qualifies on both conditions together, or by exception
+      "Other accepted" is regulation under some other law that meets NSCC's criteria, and "other"
+      is regulation that does not meet them.
+
+      When NSCC reviews an entry for its list of Fund/Serv Eligible Funds:
+        | has CUSIP               | <CUSIP>      |
+        | regulation              | <regulation> |
+        | NSCC makes an exception | <exception>  |
+      Then the entry <result>
+
+      Examples:
+        | case               | CUSIP | regulation           | exception | result           |
+        | investment-company | yes   | investment company   | no        | qualifies        |
+        | bank-fund          | yes   | banking or insurance | no        | qualifies        |
+        | meets-criteria     | yes   | other accepted       | no        | qualifies        |
+        | misses-criteria    | yes   | other                | no        | does not qualify |
+        | unregulated        | yes   | none                 | no        | does not qualify |
+        | no-cusip           | no    | investment company   | no        | does not qualify |
+        | cusip-excused      | no    | investment company   | yes       | qualifies        |
+        | regulation-excused | yes   | none                 | yes       | qualifies        |
+
+  @clause:R3.1.d
+  Rule: An insurance or retirement product needs a CUSIP
+
+    @id:R3.1.d-01
+    Scenario Outline: A product qualifies by its CUSIP alone, and NSCC cannot waive it
+      When NSCC reviews an entry for its list of IPS Eligible Products:
+        | has CUSIP               | <CUSIP>     |
+        | NSCC makes an exception | <exception> |
+      Then the entry <result>
+      And its removal from the list is <removal>
+
+      Examples:
+        | case        | CUSIP | exception | result           | removal                |
+        | with-cusip  | yes   | no        | qualifies        | without a named ground |
+        | no-cusip    | no    | no        | does not qualify | required               |
+        | not-excused | no    | yes       | does not qualify | required               |
+
+  @clause:R3.1.e
+  Rule: A government security is live, marketable book-entry US debt, or another kind that the rule names
+
+    @id:R3.1.e-01
+    Scenario Outline: The issuer, or NSCC's determination, makes a security a government security
+      When NSCC reviews an entry for its list of Eligible Government Securities:
+        | issuer                  | <issuer>    |
+        | matured                 | no          |
+        | marketable              | yes         |
+        | book entry              | yes         |
+        | NSCC makes an exception | <exception> |
+      Then the entry <result>
+
+      Examples:
+        | case       | issuer                | exception | result           |
+        | treasury   | United States         | no        | qualifies        |
+        | guaranteed | US guaranteed         | no        | qualifies        |
+        | agency     | agency                | no        | qualifies        |
+        | sponsored  | sponsored corporation | no        | qualifies        |
+        | private    | other                 | no        | does not qualify |
+        | determined | other                 | yes       | qualifies        |
+
+    @id:R3.1.e-02
+    Scenario Outline: Direct US debt must also be unmatured, marketable and in book-entry form
+      When NSCC reviews an entry for its list of Eligible Government Securities:
+        | issuer                  | <issuer>    |
+        | <fact>                  | <value>     |
+        | NSCC makes an exception | <exception> |
+      Then the entry <result>
+
+      Examples: NSCC may admit any other security
+        | case       | issuer        | fact       | value | exception | result    |
+        | determined | United States | marketable | no    | yes       | qualifies |
+
+      @reading:government-list
+      Examples: The three conditions bind direct debt, and it alone
+        | case           | issuer        | fact       | value | exception | result           |
+        | matured        | United States | matured    | yes   | no        | does not qualify |
+        | not-marketable | United States | marketable | no    | no        | does not qualify |
+        | certificates   | United States | book entry | no    | no        | does not qualify |
+        | agency         | agency        | marketable | no    | no        | qualifies        |

@@ -1,0 +1,223 @@
+Feature: Recording cash, next-day and seller's option trades
+  NSCC records trades that settle on the trade date, on the next day, or on a later date that the
+  seller names. They enter CNS unless they come too late or fall under one of four exceptions.
+  SR-NSCC-2018-006, Procedure II.B(ii).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Monday 2014-06-09
+    And NSCC has set:
+      | daytime cutoff | 11:30 AM |
+
+  @clause:II.B.ii.sellers-option
+  Rule: A seller's option settles no more than 180 days after its trade date
+
+    @id:II.B.ii.sellers-option-01
+    Scenario: A seller's option for the 180th calendar day is recorded, and one for the 181st is not
+      When on Wednesday at 10:00 AM NSCC records in ACME:
+        | trade | buyer | seller | shares | terms           | trade date | settles    |
+        | T1    | Alder | Birch  | 500    | seller's option | 2014-06-04 | 2014-12-01 |
+        | T2    | Alder | Birch  | 300    | seller's option | 2014-06-04 | 2014-12-02 |
+      Then that is refused as too much, wrong time, out of bounds, not eligible, not permitted or incomplete
+      And the trade register shows only:
+        | trade | settles    |
+        | T1    | 2014-12-01 |
+
+    @id:II.B.ii.sellers-option-02
+    Scenario: The 180 days run from the trade date, not from the day of recording
+      When on Friday at 10:00 AM NSCC records in ACME:
+        | buyer | seller | shares | terms           | trade date | settles    |
+        | Alder | Birch  | 300    | seller's option | 2014-06-04 | 2014-12-02 |
+      Then that is refused as too much, wrong time, out of bounds, not eligible, not permitted or incomplete
+
+    @id:II.B.ii.sellers-option-03
+    Scenario: A seller's option that names no settlement date is refused
+      When on Wednesday at 10:00 AM NSCC records in ACME:
+        | buyer | seller | shares | terms           |
+        | Alder | Birch  | 300    | seller's option |
+      Then that is refused as incomplete
+      And the trade register is empty
+
+  @clause:II.B.ii.cns
+  Rule: Such trades in CNS Securities enter CNS
+
+    @id:II.B.ii.cns-01
+    Scenario: Each kind of trade joins the CNS position on its own settlement date
+      When on Tuesday at 10:00 AM NSCC records in ACME:
+        | trade | buyer | seller | shares | terms           | settles     |
+        | T1    | Alder | Birch  | 500    | cash            |             |
+        | T2    | Birch | Alder  | 200    | next day        |             |
+        | T3    | Alder | Birch  | 900    | seller's option | next Monday |
+      Then the trade register shows only:
+        | trade | route | settles     |
+        | T1    | CNS   | Tuesday     |
+        | T2    | CNS   | Wednesday   |
+        | T3    | CNS   | next Monday |
+      And the closing position list includes:
+        | day         | member | position    |
+        | Tuesday     | Alder  | long 500    |
+        | Wednesday   | Alder  | long 300    |
+        | Friday      | Alder  | long 300    |
+        | next Monday | Alder  | long 1,200  |
+        | next Monday | Birch  | short 1,200 |
+      And the list of receive and deliver instructions is empty
+
+    @id:II.B.ii.cns-02
+    Scenario: A next-day trade waits out a holiday and a weekend
+      Given there is no settlement on Friday
+      When on Thursday at 2:00 PM NSCC records in ACME:
+        | trade | buyer | seller | shares | terms    |
+        | T1    | Alder | Birch  | 500    | next day |
+      Then the trade register shows only:
+        | trade | route | settles     |
+        | T1    | CNS   | next Monday |
+
+  @clause:II.B.ii.late-cash
+  Rule: A cash trade after the cut-off is recorded, but the parties settle it between themselves
+
+    @id:II.B.ii.late-cash-01
+    Scenario: A cash trade at the cut-off enters CNS, and one a minute later never does
+      When on Tuesday at 11:30 AM NSCC records in ACME:
+        | trade | buyer | seller | shares | terms |
+        | T1    | Alder | Birch  | 500    | cash  |
+      And on Tuesday at 11:31 AM NSCC records in ACME:
+        | trade | buyer | seller | shares | terms |
+        | T2    | Alder | Cedar  | 300    | cash  |
+      Then the trade register shows only:
+        | trade | route           | settles |
+        | T1    | CNS             | Tuesday |
+        | T2    | trade for trade | Tuesday |
+      And the closing position list for Wednesday shows only:
+        | member | position  |
+        | Alder  | long 500  |
+        | Birch  | short 500 |
+
+    @id:II.B.ii.late-cash-02
+    Scenario: NSCC moves neither shares nor money for a late cash trade
+      Given no Member exempts anything, unless stated
+      And ACME is priced at $10
+      And Birch has 800 shares of ACME on deposit
+      When on Tuesday at 2:00 PM NSCC records in ACME:
+        | buyer | seller | shares | price | terms |
+        | Alder | Birch  | 300    | $12   | cash  |
+      Then the Settlement Activity Statement is empty
+      And the Settlement Statement is empty
+      And the list of receive and deliver instructions shows only:
+        | day     | deliverer | receiver | shares | money  | settles |
+        | Tuesday | Birch     | Alder    | 300    | $3,600 | Tuesday |
+
+  @clause:II.B.ii.late-as-of
+  Rule: A next-day as-of trade settles on its date if it beats the cut-off, and otherwise a day after recording
+
+    @id:II.B.ii.late-as-of-01
+    Scenario Outline: The time of recording decides when a next-day as-of trade settles
+      When on <recorded> NSCC records in ACME:
+        | trade | buyer | seller | shares | terms    | trade date |
+        | T1    | Alder | Birch  | 500    | next day | <traded>   |
+      Then the trade register shows only:
+        | trade | route | settles   |
+        | T1    | CNS   | <settles> |
+      And the closing position list includes:
+        | day          | member | position |
+        | <day before> | Alder  | flat     |
+        | <settles>    | Alder  | long 500 |
+
+      Examples:
+        | case             | traded   | recorded             | day before | settles     |
+        | before-cut-off   | Monday   | Tuesday at 11:29 AM  | Monday     | Tuesday     |
+        | after-cut-off    | Monday   | Tuesday at 11:31 AM  | Tuesday    | Wednesday   |
+        | over-the-weekend | Thursday | Friday at 11:31 AM   | Friday     | next Monday |
+        | days-late        | Monday   | Thursday at 11:31 AM | Thursday   | Friday      |
+
+  @clause:II.B.ii.trade-for-trade
+  Rule: Such trades go trade for trade if special, outside CNS, in a corporate action, or due between ex-date and record date
+
+    @id:II.B.ii.trade-for-trade-01
+    Scenario Outline: Each of the first three exceptions keeps a trade out of CNS
+      Given these securities:
+        | security | CNS eligible | ID Net listed | in reorganization |
+        | ACME     | yes          | yes           | no                |
+        | DUNE     | no           | no            | no                |
+        | BOLT     | yes          | yes           | yes               |
+      When on Tuesday at 10:00 AM NSCC records:
+        | trade | buyer | seller | security | shares | special | terms   | settles   |
+        | T1    | Alder | Birch  | ACME     | 500    | no      | <terms> | <settles> |
+        | T2    | Alder | Birch  | ACME     | 300    | yes     | <terms> | <settles> |
+        | T3    | Alder | Birch  | DUNE     | 200    | no      | <terms> | <settles> |
+        | T4    | Alder | Birch  | BOLT     | 700    | no      | <terms> | <settles> |
+      Then the trade register shows only:
+        | trade | route           | settles   |
+        | T1    | CNS             | <settles> |
+        | T2    | trade for trade | <settles> |
+        | T3    | trade for trade | <settles> |
+        | T4    | trade for trade | <settles> |
+      And the closing position list for next Monday shows only:
+        | member | security | position  |
+        | Alder  | ACME     | long 500  |
+        | Birch  | ACME     | short 500 |
+
+      Examples:
+        | case           | terms           | settles     |
+        | cash           | cash            | Tuesday     |
+        | next-day       | next day        | Wednesday   |
+        | sellers-option | seller's option | next Monday |
+
+    @id:II.B.ii.trade-for-trade-02
+    Scenario: Opposite trades outside CNS each get an instruction at their own price, without netting
+      Given these securities:
+        | security | CNS eligible | ID Net listed |
+        | DUNE     | no           | no            |
+      When on Tuesday at 10:00 AM NSCC records in DUNE:
+        | buyer | seller | shares | price | terms    |
+        | Alder | Birch  | 500    | $12   | next day |
+        | Birch | Alder  | 200    | $13   | next day |
+      Then the list of receive and deliver instructions for Tuesday shows only:
+        | kind            | deliverer | receiver | security | shares | money  | settles   |
+        | trade for trade | Birch     | Alder    | DUNE     | 500    | $6,000 | Wednesday |
+        | trade for trade | Alder     | Birch    | DUNE     | 200    | $2,600 | Wednesday |
+
+    @id:II.B.ii.trade-for-trade-03
+    Scenario: An open tender offer keeps a next-day trade out of CNS, but not a regular way trade
+      Given ACME is subject to this tender offer:
+        | offer price    | $15    |
+        | cash per share | $15    |
+        | expires        | Friday |
+        | protect days   | 2      |
+      When on Tuesday at 10:00 AM NSCC records:
+        | trade | buyer | seller | security | shares | terms    |
+        | T1    | Alder | Birch  | ACME     | 500    | next day |
+        | T2    | Alder | Birch  | ACME     | 300    | regular  |
+        | T3    | Alder | Birch  | BOLT     | 200    | next day |
+      Then the trade register shows only:
+        | trade | route           |
+        | T1    | trade for trade |
+        | T2    | CNS             |
+        | T3    | CNS             |
+
+    @id:II.B.ii.trade-for-trade-04
+    Scenario Outline: A trade that is due between the ex-date and the record date stays out of CNS
+      Given ACME declares this dividend:
+        | cash per share | $0.25      |
+        | ex-date        | Tuesday    |
+        | record date    | Thursday   |
+        | payable date   | 2014-06-20 |
+      When on <traded> at 10:00 AM NSCC records:
+        | trade | buyer | seller | security   | shares | terms   | settles   |
+        | T1    | Alder | Birch  | <security> | 500    | <terms> | <settles> |
+      Then the trade register shows only:
+        | trade | route   |
+        | T1    | <route> |
+
+      Examples: Inside or outside on any reading
+        | case           | security | terms    | traded    | settles   | route           |
+        | before         | ACME     | cash     | Monday    | Monday    | CNS             |
+        | between        | ACME     | next day | Tuesday   | Wednesday | trade for trade |
+        | cash-between   | ACME     | cash     | Wednesday | Wednesday | trade for trade |
+        | after          | ACME     | next day | Thursday  | Friday    | CNS             |
+        | other-security | BOLT     | next day | Tuesday   | Wednesday | CNS             |
+        | regular-way    | ACME     | regular  | Monday    | Wednesday | CNS             |
+
+      @reading:ex-date-window
+      Examples: On the two dates themselves
+        | case           | security | terms    | traded    | settles  | route           |
+        | on-ex-date     | ACME     | next day | Monday    | Tuesday  | trade for trade |
+        | on-record-date | ACME     | next day | Wednesday | Thursday | trade for trade |
