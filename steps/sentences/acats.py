@@ -1,6 +1,7 @@
 """Customer account transfers, and the items that they stage for settlement."""
 
-from datetime import date, datetime
+import calendar
+from datetime import date, datetime, timedelta
 
 from nscc_conformance.oracle.models.events.acats import (
     AcatsObligation,
@@ -16,7 +17,8 @@ from nscc_conformance.oracle.models.events.acats import (
 from nscc_conformance.steps import cells
 from nscc_conformance.steps.case import Draft
 from nscc_conformance.steps.registry import given, when
-from nscc_conformance.steps.story import Story, happen
+from nscc_conformance.steps.sentences.story import holding
+from nscc_conformance.steps.story import Story, first_day, happen
 from nscc_conformance.steps.tables import Table
 
 _TRANSFER = "transfer {transfer:name}"
@@ -42,6 +44,21 @@ def staged(
     for row in table.values(AcatsObligation):
         name = f"X{len(draft.part(Story).events) + 1}"
         happen(draft, AcatsObligation, moment, **{"transfer": name} | shared | row)
+
+
+@given(
+    "each day, in a new security of which {member} holds {quantity} shares, "
+    "these ACATS items settle:"
+)
+def staged_daily(draft: Draft, member: str, quantity: int, table: Table) -> None:
+    """No two days share a security, so lots drawn by day or by security are all independent."""
+    first = first_day(draft)
+    for offset in range((draft.facts["last_day"] - first).days + 1):
+        day = first + timedelta(days=offset)
+        if day.weekday() < calendar.SATURDAY and day not in draft.facts.get("holidays", ()):
+            security = f"SEC{offset + 1:03}"
+            holding(draft, member, quantity, security)
+            staged(draft, table, security=security, settlement_date=day)
 
 
 @when("on {moment} NSCC excludes {security} from the ACATS operation")

@@ -1,0 +1,165 @@
+Feature: Who gets the shares when ACATS and CNS both want them
+  A Member's shares meet its ACATS obligation before any CNS short, and what ACATS takes in goes
+  to ACATS receivers alone. The 2014 ACATS filing, Procedure XVIII, on allocation.
+
+  @clause:XVIII.acats-first
+  Rule: A Member's deliveries meet its ACATS obligation before any CNS obligation in that security
+
+    Background:
+      Given one settlement day, Monday 2014-06-02
+      And no Member exempts anything, unless stated
+      And these opening positions in ACME:
+        | member | position  | days open |
+        | Cedar  | long 500  | 9         |
+        | Birch  | short 500 | 9         |
+
+    @id:XVIII.acats-first-01
+    Scenario Outline: The new ACATS obligation of 300 is met before the old CNS short of 500
+      Given these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      And Birch has <on deposit> shares of ACME on deposit
+      Then the ACATS settlement report for Monday shows only:
+        | member | delivered | received |
+        | Birch  | <ACATS>   |          |
+        | Alder  |           | <ACATS>  |
+      And the Settlement Activity Statement for Monday shows only:
+        | member | delivered | received |
+        | Birch  | <CNS>     |          |
+        | Cedar  |           | <CNS>    |
+
+      Examples:
+        | case      | on deposit | ACATS | CNS |
+        | too-few   | 220        | 220   | 0   |
+        | just      | 300        | 300   | 0   |
+        | some-over | 420        | 300   | 120 |
+        | plenty    | 950        | 300   | 500 |
+
+    @id:XVIII.acats-first-02
+    Scenario: Shares that arrive during the day go to ACATS first as well
+      Given these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      And Birch has 130 shares of ACME on deposit
+      When on Monday at 11:00 AM Birch deposits 250 shares of ACME
+      Then the depository inventory for Monday shows only:
+        | member | shares |
+        | Alder  | 300    |
+        | Cedar  | 80     |
+
+    @id:XVIII.acats-first-03
+    Scenario: ACATS comes before a short in a CNS sub-account too
+      Given these opening positions in ACME:
+        | member  | account | position  |
+        | Dogwood | general | long 160  |
+        | Birch   | retail  | short 160 |
+      And these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      And Birch has 220 shares of ACME on deposit
+      Then the depository inventory for Monday shows only:
+        | member | shares |
+        | Alder  | 220    |
+
+    @id:XVIII.acats-first-04
+    Scenario: An ACATS obligation in another security, or of another Member, holds nothing up
+      Given these ACATS items are staged to settle on Monday:
+        | deliverer | receiver | security | shares |
+        | Birch     | Alder    | BOLT     | 300    |
+        | Dogwood   | Alder    | ACME     | 260    |
+      And Birch has 420 shares of ACME on deposit
+      Then the depository inventory for Monday shows only:
+        | member | security | shares |
+        | Cedar  | ACME     | 420    |
+
+    @id:XVIII.acats-first-05
+    Scenario: Nothing is kept back for an ACATS obligation that settles tomorrow
+      Given these ACATS items in ACME are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      And Birch has 420 shares of ACME on deposit
+      Then the depository inventory for Monday shows only:
+        | member | shares |
+        | Cedar  | 420    |
+
+    @id:XVIII.acats-first-06 @reading:acats-exempt-first
+    Scenario: The exempted part of an ACATS obligation does not come first
+      Of 420 shares, 120 meet the unexempted part of the ACATS obligation, and 300 go to CNS.
+
+      Given these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      And Birch's standing instructions for its ACATS deliver account exempt 180 shares of ACME at Level 1
+      And Birch has 420 shares of ACME on deposit
+      Then the depository inventory for Monday shows only:
+        | member | shares |
+        | Alder  | 120    |
+        | Cedar  | 300    |
+
+  @clause:XVIII.allocation
+  Rule: What ACATS shorts deliver goes to ACATS longs, by a method that favours no Member
+
+    @id:XVIII.allocation-01
+    Scenario: A CNS long gets none of it, whatever its age and priority
+      Given one settlement day, Monday 2014-06-02
+      And these opening positions in ACME:
+        | member  | position  | days open |
+        | Cedar   | long 500  | 9         |
+        | Dogwood | short 500 | 9         |
+      And Cedar has a standing request for high priority
+      And these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      And Birch has 220 shares of ACME on deposit
+      Then the depository inventory for Monday shows only:
+        | member | shares |
+        | Alder  | 220    |
+
+    @id:XVIII.allocation-02
+    Scenario: An ACATS long gets nothing that a CNS short delivers
+      Given one settlement day, Monday 2014-06-02
+      And no Member exempts anything, unless stated
+      And these opening positions in ACME:
+        | member  | position  |
+        | Cedar   | long 500  |
+        | Dogwood | short 500 |
+      And these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      And Dogwood has 220 shares of ACME on deposit
+      Then the depository inventory for Monday shows only:
+        | member | shares |
+        | Cedar  | 220    |
+
+    @id:XVIII.allocation-03
+    Scenario: Every share received is handed on, and nobody gets more than it is owed
+      Given one settlement day, Monday 2014-06-02
+      And these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+        | Birch     | Cedar    | 200    |
+      And Birch has 420 shares of ACME on deposit
+      Then the ACATS settlement report for Monday shows only:
+        | security | delivered | received |
+        | ACME     | 420       | 420      |
+      And the ACATS settlement report for Monday shows only:
+        | member | received   |
+        | Alder  | 220 to 300 |
+        | Cedar  | 120 to 200 |
+
+    @id:XVIII.allocation-04
+    Scenario: Over a hundred days and securities, neither of two equal receivers is favoured
+      Each day there are shares enough for one of the two: 20,000 shares in all. Lots, turns and
+      an even split all pass. Fair lots leave one Member with under a quarter less than once in
+      five million runs. Serving Members by name, or in the order listed, gives one of them all.
+
+      Given settlement days from Monday 2014-06-02 to Friday 2014-10-17
+      And each day, in a new security of which Birch holds 200 shares, these ACATS items settle:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 200    |
+        | Birch     | Cedar    | 200    |
+      Then the ACATS settlement report shows only:
+        | member | delivered | received        |
+        | Birch  | 20,000    |                 |
+        | Alder  |           | 5,000 to 15,000 |
+        | Cedar  |           | 5,000 to 15,000 |

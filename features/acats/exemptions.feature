@@ -1,0 +1,162 @@
+Feature: Holding back an ACATS delivery
+  A Member may exempt all or part of an ACATS short from automatic delivery, and may override
+  that exemption. The 2014 ACATS filing, Procedure XVIII, on exemptions and their overrides.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-03
+
+  @clause:XVIII.exemption
+  Rule: An ACATS short may be exempted at Level 1, and at no other level
+
+    Background:
+      Given these ACATS items in ACME are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 500    |
+
+    @id:XVIII.exemption-01
+    Scenario Outline: The exemption comes off the short, and not off the shares on deposit
+      Given Birch has <on deposit> shares of ACME on deposit
+      And Birch's standing instructions for its ACATS deliver account exempt <exempt> shares of ACME at Level 1
+      Then the ACATS settlement report for Tuesday includes:
+        | member | to deliver | delivered   |
+        | Birch  | 500        | <delivered> |
+
+      Examples:
+        | case   | on deposit | exempt | delivered |
+        | part   | 800        | 180    | 320       |
+        | scarce | 250        | 180    | 250       |
+        | all    | 800        | all    | 0         |
+
+    @id:XVIII.exemption-02
+    Scenario: Level 1 holds against shares that arrive later, even from a qualified source
+      Given Birch's standing instructions for its ACATS deliver account exempt 180 shares of ACME at Level 1
+      When on Tuesday at 10:00 AM Birch receives 800 shares of ACME by coded deposit
+      Then the ACATS settlement report for Tuesday includes:
+        | member | delivered |
+        | Birch  | 320       |
+
+    @id:XVIII.exemption-03
+    Scenario: A day's exemption in one security leaves the others to deliver
+      Given these ACATS items in BOLT are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 240    |
+      And Birch has 500 shares of ACME on deposit
+      And Birch has 240 shares of BOLT on deposit
+      When on Monday at 4:00 PM Birch exempts for its ACATS deliver account on Tuesday:
+        | security | level | shares |
+        | ACME     | 1     | 180    |
+      Then the ACATS settlement report to Birch for Tuesday shows only:
+        | security | delivered |
+        | ACME     | 320       |
+        | BOLT     | 240       |
+
+    @id:XVIII.exemption-04
+    Scenario: A Level 2 exemption is refused, and holds nothing back
+      Given Birch has 500 shares of ACME on deposit
+      When on Monday at 4:00 PM Birch exempts for its ACATS deliver account on Tuesday:
+        | security | level | shares |
+        | ACME     | 2     | 180    |
+      Then that is refused as not permitted, not offered or not eligible
+      And the ACATS settlement report for Tuesday includes:
+        | member | delivered |
+        | Birch  | 500       |
+
+    @id:XVIII.exemption-05
+    Scenario: An exemption of CNS shorts does not reach the ACATS short
+      Given Birch has 500 shares of ACME on deposit
+      And Birch's standing instructions exempt all shares at Level 1
+      Then the ACATS settlement report for Tuesday includes:
+        | member | delivered |
+        | Birch  | 500       |
+
+  @clause:XVIII.override
+  Rule: A standing override frees same-day items, and a Delivery Order to 8902 frees exempted shares
+
+    Background:
+      Given Birch has 900 shares of ACME on deposit
+
+    @id:XVIII.override-01
+    Scenario: The standing override delivers the same-day item, and not the one staged earlier
+      Given Birch's standing instructions for its ACATS deliver account exempt all shares at Level 1
+      And Birch overrides the One Day Settling Exemption for its ACATS deliver account
+      And these ACATS items in ACME are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 500    |
+      When on Tuesday at 10:00 AM these ACATS items in ACME are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 140    |
+      Then the ACATS settlement report for Tuesday includes:
+        | member | to deliver | delivered |
+        | Birch  | 640        | 140       |
+
+    @id:XVIII.override-02
+    Scenario: An override for the CNS account alone leaves the same-day item exempt
+      Given Birch's standing instructions for its ACATS deliver account exempt all shares at Level 1
+      And Birch overrides the One Day Settling Exemption for its general account
+      When on Tuesday at 10:00 AM these ACATS items in ACME are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 140    |
+      Then the ACATS settlement report for Tuesday includes:
+        | member | to deliver | delivered |
+        | Birch  | 140        | 0         |
+
+    @id:XVIII.override-03 @reading:acats-one-day
+    Scenario: A same-day item that the Member has not exempted needs no override
+      When on Tuesday at 10:00 AM these ACATS items in ACME are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 140    |
+      Then the ACATS settlement report for Tuesday includes:
+        | member | delivered |
+        | Birch  | 140       |
+
+    @id:XVIII.override-04
+    Scenario Outline: A Delivery Order frees no more than is exempt, and its excess does not spill into CNS
+      Of the 500, 320 deliver by themselves and 180 are exempt. Birch's CNS short is all exempt.
+
+      Given Birch's standing instructions for its ACATS deliver account exempt 180 shares of ACME at Level 1
+      And Birch's standing instructions exempt all shares at Level 1
+      And these opening positions in ACME:
+        | member | position  |
+        | Cedar  | long 400  |
+        | Birch  | short 400 |
+      And these ACATS items in ACME are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 500    |
+      When on Tuesday at 10:00 AM Birch sends a Delivery Order to 8902 for <ordered> shares of ACME
+      Then the ACATS settlement report for Tuesday shows only:
+        | member | delivered   | received    |
+        | Birch  | <delivered> |             |
+        | Alder  |             | <delivered> |
+      And the Settlement Activity Statement is empty
+
+      Examples:
+        | case   | ordered | delivered |
+        | part   | 70      | 390       |
+        | whole  | 180     | 500       |
+        | excess | 260     | 500       |
+
+    @id:XVIII.override-05
+    Scenario: A Delivery Order delivers only what is on deposit
+      Given Birch's standing instructions for its ACATS deliver account exempt all shares at Level 1
+      And these ACATS items in ACME are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 1,200  |
+      When on Tuesday at 10:00 AM Birch sends a Delivery Order to 8902 for 1,000 shares of ACME
+      Then the ACATS settlement report for Tuesday includes:
+        | member | delivered |
+        | Birch  | 900       |
+
+    @id:XVIII.override-06
+    Scenario: An order to the CNS number, or before the day cycle, frees nothing
+      Given NSCC has set:
+        | day cycle starts | 6:00 AM |
+      And Birch's standing instructions for its ACATS deliver account exempt all shares at Level 1
+      And these ACATS items in ACME are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 500    |
+      When on Tuesday at 5:30 AM Birch sends a Delivery Order to 8902 for 70 shares of ACME
+      Then that is refused as wrong time
+      When on Tuesday at 10:00 AM Birch sends a Delivery Order to 888 for 180 shares of ACME
+      Then the ACATS settlement report for Tuesday includes:
+        | member | to deliver | delivered |
+        | Birch  | 500        | 0         |

@@ -1,0 +1,291 @@
+Feature: Transfers of less than a whole account
+  A deliverer may send on a residual credit, part of an account, cash for a fail, or what was
+  delivered by mistake. A receiver may ask for part of an account. Each has its own timetable.
+  The 2014 ACATS filing, Rule 50, sections 12 and 13. NSCC's time limits for whole accounts are
+  set long here, to show that they play no part.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-10
+    And NSCC has set:
+      | ACATS response days   | 4 |
+      | ACATS settlement days | 3 |
+    And these parties:
+      | party | NSCC member | linked agency account |
+      | Alder | yes         | yes                   |
+      | Birch | yes         | yes                   |
+      | Elm   | no          | no                    |
+
+  @clause:R50.12.kinds
+  Rule: The deliverer may start four kinds of transfer, two of them only between Members
+
+    @id:R50.12.kinds-01
+    Scenario Outline: The deliverer starts a transfer of cash
+      When on Monday at 10:00 AM Birch starts <kind> transfer T1 from Birch to Alder for account A-100, listing:
+        | asset | kind | deliverer's value |
+        | CASH  | cash | $750              |
+      Then the Settlement Statement shows only:
+        | member | money         |
+        | Birch  | pays $750     |
+        | Alder  | collects $750 |
+
+      Examples:
+        | case            | kind            |
+        | residual-credit | residual credit |
+        | partial-account | partial account |
+        | fail-reversal   | fail reversal   |
+        | reclaim         | reclaim         |
+
+    @id:R50.12.kinds-02
+    Scenario Outline: The receiver may start none of the four
+      When on Monday at 10:00 AM Alder starts <kind> transfer T1 from Birch to Alder for account A-100, listing:
+        | asset | kind | deliverer's value |
+        | CASH  | cash | $750              |
+      Then that is refused as not authorized
+
+      Examples:
+        | case            | kind            |
+        | residual-credit | residual credit |
+        | partial-account | partial account |
+        | fail-reversal   | fail reversal   |
+        | reclaim         | reclaim         |
+
+    @id:R50.12.kinds-03
+    Scenario Outline: Residual credits and partial accounts are open to a depository participant
+      When on Monday at 10:00 AM <from> starts <kind> transfer T1 from <from> to <to> for account A-100, listing:
+        | asset | shares |
+        | ACME  | 300    |
+      Then the transfer status report for Tuesday shows only:
+        | transfer | status  |
+        | T1       | settled |
+
+      Examples:
+        | case            | kind            | from  | to    |
+        | residual-credit | residual credit | Elm   | Alder |
+        | partial-account | partial account | Birch | Elm   |
+
+    @id:R50.12.kinds-04
+    Scenario Outline: Fail reversals and reclaims need a Member on each side
+      When on Monday at 10:00 AM <from> starts <kind> transfer T1 from <from> to <to> for account A-100, listing:
+        | asset | kind | deliverer's value |
+        | CASH  | cash | $750              |
+      Then that is refused as not eligible, not authorized or not permitted
+
+      Examples:
+        | case               | kind          | from  | to    |
+        | fail-reversal-from | fail reversal | Elm   | Alder |
+        | fail-reversal-to   | fail reversal | Birch | Elm   |
+        | reclaim-from       | reclaim       | Elm   | Alder |
+        | reclaim-to         | reclaim       | Birch | Elm   |
+
+    @id:R50.12.kinds-05
+    Scenario Outline: A fail reversal moves only cash, and a reclaim no fund and nothing held at the linked agency
+      When on Monday at 10:00 AM Birch starts <kind> transfer T1 from Birch to Alder for account A-100, listing:
+        | asset | kind    | shares | deliverer's value |
+        | CASH  | cash    |        | $750              |
+        | ITEM  | <asset> | 300    |                   |
+      Then that is refused as not eligible or not permitted
+      And the transfer asset report is empty
+
+      Examples:
+        | case                    | kind          | asset           |
+        | fail-reversal-security  | fail reversal | security        |
+        | reclaim-fund            | reclaim       | fund            |
+        | reclaim-option          | reclaim       | option          |
+        | reclaim-government      | reclaim       | government      |
+        | reclaim-mortgage-backed | reclaim       | mortgage-backed |
+
+  @clause:R50.12.reject
+  Rule: Edit errors reject such a transfer; the receiver may reject it in time, and nobody may amend it
+
+    @id:R50.12.reject-01
+    Scenario: An edit error rejects the transfer outright, and the deliverer starts again
+      When on Monday at 10:00 AM Birch starts residual credit transfer T1 from Birch to Alder for account A-100, listing:
+        | asset | shares |
+        | ACME  | 300    |
+        | BOLT  |        |
+      Then that is refused as incomplete
+      When on Tuesday at 10:00 AM Birch starts residual credit transfer T1 from Birch to Alder for account A-100, listing:
+        | asset | shares |
+        | ACME  | 300    |
+        | BOLT  | 200    |
+      Then the transfer asset report shows only:
+        | day       | security | shares |
+        | Wednesday | ACME     | 300    |
+        | Wednesday | BOLT     | 200    |
+
+    @id:R50.12.reject-02
+    Scenario: A transfer that lists no asset is rejected
+      When on Monday at 10:00 AM Birch starts residual credit transfer T1 from Birch to Alder for account A-100
+      Then that is refused as incomplete
+
+    @id:R50.12.reject-03
+    Scenario Outline: The receiver rejects on the last day allowed
+      When on Monday at 10:00 AM Birch starts <kind> transfer T1 from Birch to Alder for account A-100, listing:
+        | asset | kind | deliverer's value |
+        | CASH  | cash | $750              |
+      And on <last day> at 4:00 PM Alder rejects transfer T1
+      Then the transfer status report for <last day> shows only:
+        | transfer | status  |
+        | T1       | deleted |
+      And the Settlement Statement is empty
+
+      Examples:
+        | case            | kind            | last day  |
+        | residual-credit | residual credit | Monday    |
+        | partial-account | partial account | Monday    |
+        | fail-reversal   | fail reversal   | Monday    |
+        | reclaim         | reclaim         | Wednesday |
+
+    @id:R50.12.reject-04
+    Scenario Outline: A day later is too late, even if the transfer has yet to settle
+      When on Monday at 10:00 AM Birch starts <kind> transfer T1 from Birch to Alder for account A-100, listing:
+        | asset | kind    | shares |
+        | ITEM  | <asset> | 300    |
+      And on <rejected> at 9:00 AM Alder rejects transfer T1
+      Then that is refused as wrong time or not open
+      And the transfer status report for <settles> shows only:
+        | transfer | status  |
+        | T1       | settled |
+
+      Examples:
+        | case            | kind            | asset    | rejected | settles   |
+        | residual-credit | residual credit | security | Tuesday  | Tuesday   |
+        | with-option     | partial account | option   | Tuesday  | Wednesday |
+        | reclaim         | reclaim         | security | Thursday | Thursday  |
+
+    @id:R50.12.reject-05
+    Scenario Outline: There are no corrections and no adjustments
+      When on Monday at 10:00 AM Birch starts <kind> transfer T1 from Birch to Alder for account A-100, listing:
+        | asset | shares |
+        | ACME  | 300    |
+      And on Monday at 11:00 AM Alder corrects the account number of transfer T1 to A-101
+      Then that is refused as not permitted, not authorized or not open
+      When on Monday at 12:00 PM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 350    |
+      Then that is refused as not permitted, not authorized or not open
+      And the transfer asset report shows only:
+        | security | shares |
+        | ACME     | 300    |
+
+      Examples:
+        | case            | kind            |
+        | partial-account | partial account |
+        | reclaim         | reclaim         |
+
+  @clause:R50.12.date
+  Rule: Such a transfer settles on the next business day; options, funds and reclaims take longer
+
+    @id:R50.12.date-01
+    Scenario Outline: One option or fund puts every asset off to the second day
+      When on <sent> at 10:00 AM Birch starts <kind> transfer T1 from Birch to Alder for account A-100, listing:
+        | asset | kind     | shares |
+        | ACME  | security | 300    |
+        | ITEM  | <asset>  | 40     |
+      Then the transfer status report for <sent> shows only:
+        | transfer | status   | settles   |
+        | T1       | accepted | <settles> |
+      And the transfer asset report in ACME shows only:
+        | day       | shares |
+        | <settles> | 300    |
+
+      Examples:
+        | case           | kind            | asset      | sent   | settles      |
+        | security       | residual credit | security   | Monday | Tuesday      |
+        | government     | partial account | government | Monday | Tuesday      |
+        | insurance      | partial account | insurance  | Monday | Tuesday      |
+        | option         | partial account | option     | Monday | Wednesday    |
+        | fund           | residual credit | fund       | Monday | Wednesday    |
+        | weekend        | partial account | security   | Friday | next Monday  |
+        | option-weekend | residual credit | option     | Friday | next Tuesday |
+
+    @id:R50.12.date-02
+    Scenario Outline: A reclaim settles on the day after the receiver accepts it
+      When on Monday at 10:00 AM Birch starts reclaim transfer T1 from Birch to Alder for account A-100, listing:
+        | asset | shares |
+        | ACME  | 300    |
+      And on <accepted> at 2:00 PM Alder accepts transfer T1
+      Then the transfer asset report shows only:
+        | day       | security | shares |
+        | <settles> | ACME     | 300    |
+
+      Examples:
+        | case     | accepted | settles   |
+        | same-day | Monday   | Tuesday   |
+        | next-day | Tuesday  | Wednesday |
+
+    @id:R50.12.date-03
+    Scenario: An unanswered reclaim is deemed accepted after two days, and settles on the third
+      When on Monday at 10:00 AM Birch starts reclaim transfer T1 from Birch to Alder for account A-100, listing:
+        | asset | shares |
+        | ACME  | 300    |
+      Then the transfer status report includes:
+        | day       | transfer | settles  |
+        | Tuesday   | T1       |          |
+        | Wednesday | T1       | Thursday |
+      And the transfer asset report shows only:
+        | day      | security | shares |
+        | Thursday | ACME     | 300    |
+
+  @clause:R50.13
+  Rule: A receiver's partial request is reported for two days at most, and settles a day after the assets are listed
+
+    Background:
+      When on Monday at 10:00 AM Alder starts partial transfer T1 from Birch to Alder for account A-100
+
+    @id:R50.13-01
+    Scenario: The request reaches the deliverer that day, and is off the report by the third
+      Then the list of notices of kind transfer request to Birch for Monday shows only:
+        | subject |
+        | T1      |
+      And the list of notices of kind transfer request for Wednesday is empty
+
+    @id:R50.13-02 @reading:acats-partial-lapse
+    Scenario: An unanswered request is reported on both days, and then lapses
+      Then the list of notices of kind transfer request to Birch shows only:
+        | day     | subject |
+        | Monday  | T1      |
+        | Tuesday | T1      |
+      And the transfer status report includes:
+        | day     | transfer | status    |
+        | Monday  | T1       | requested |
+        | Tuesday | T1       | deleted   |
+
+    @id:R50.13-03
+    Scenario Outline: Settlement is a day after the list, or two with an option or a fund
+      When on <listed> at 2:00 PM Birch lists the assets of transfer T1:
+        | asset | kind     | shares |
+        | ACME  | security | 300    |
+        | ITEM  | <asset>  | 40     |
+      Then the transfer asset report in ACME shows only:
+        | day       | shares |
+        | <settles> | 300    |
+
+      Examples:
+        | case     | asset    | listed  | settles   |
+        | same-day | security | Monday  | Tuesday   |
+        | next-day | security | Tuesday | Wednesday |
+        | option   | option   | Monday  | Wednesday |
+        | fund     | fund     | Tuesday | Thursday  |
+
+    @id:R50.13-04
+    Scenario: The deliverer must give a reason to reject it
+      When on Monday at 1:00 PM Birch rejects transfer T1
+      Then that is refused as incomplete
+      When on Monday at 2:00 PM Birch rejects transfer T1 for the final reason "shares are pledged"
+      Then the transfer status report for Monday shows only:
+        | transfer | status  |
+        | T1       | deleted |
+
+    @id:R50.13-05
+    Scenario: The receiver may reject what the deliverer lists
+      When on Monday at 1:00 PM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 300    |
+      And on Monday at 2:00 PM Alder rejects transfer T1
+      Then the transfer asset report is empty
+
+    @id:R50.13-06
+    Scenario: The deliverer cannot make the receiver's request
+      When on Monday at 11:00 AM Birch starts partial transfer T2 from Birch to Alder for account A-200
+      Then that is refused as not authorized or incomplete

@@ -1,0 +1,392 @@
+Feature: Asking for a customer's account
+  The firm that is to receive a customer's account asks for it. The firm that holds the account
+  then rejects the request or lists the assets. Silence and uncorrected errors end the request.
+  The 2014 ACATS filing, Rule 50, sections 2 to 7 and 11.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-10
+
+  @clause:R50.2
+  Rule: The receiver starts the transfer of a whole account
+
+    @id:R50.2-01
+    Scenario: The receiver's request opens a transfer
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+      Then the transfer status report for Monday shows only:
+        | transfer | status    | customer account | settles |
+        | T1       | requested | A-100            |         |
+
+    @id:R50.2-02
+    Scenario Outline: Nobody else may start it
+      When on Monday at 10:00 AM <member> starts full transfer T1 from Birch to Alder for account A-100
+      Then that is refused as not authorized
+      And the transfer status report is empty
+
+      Examples:
+        | case      | member |
+        | deliverer | Birch  |
+        | outsider  | Cedar  |
+
+    @id:R50.2-03
+    Scenario: A depository participant that is not a Member may start one
+      Given these parties:
+        | party | NSCC member | depository participant |
+        | Elm   | no          | yes                    |
+      When on Monday at 10:00 AM Elm starts full transfer T1 from Birch to Elm for account A-100
+      Then the transfer status report for Monday shows only:
+        | transfer | status    |
+        | T1       | requested |
+
+    @id:R50.2-04
+    Scenario: A firm that is neither a Member nor a depository participant may not
+      Given these parties:
+        | party | NSCC member | depository participant |
+        | Elm   | no          | no                     |
+      When on Monday at 10:00 AM Elm starts full transfer T1 from Birch to Elm for account A-100
+      Then that is refused as not authorized or not eligible
+
+  @clause:R50.3
+  Rule: A request that lacks the required data is rejected, and must be made afresh
+
+    @id:R50.3-01
+    Scenario: A request with no account number leaves nothing to correct or answer
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder with no account number
+      Then that is refused as incomplete
+      When on Monday at 11:00 AM Alder corrects the account number of transfer T1 to A-100
+      Then that is refused as not open
+      When on Monday at 12:00 PM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 300    |
+      Then that is refused as not open
+      And the transfer status report is empty
+
+    @id:R50.3-02
+    Scenario: The time to answer runs from the fresh request
+      Given NSCC has set:
+        | ACATS response days | 1 |
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder with no account number
+      Then that is refused as incomplete
+      When on Tuesday at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+      Then the transfer status report includes:
+        | day       | transfer | status    |
+        | Tuesday   | T1       | requested |
+        | Wednesday | T1       | deleted   |
+
+  @clause:R50.4
+  Rule: Each day's report lists the requests received that day
+
+    @id:R50.4-01
+    Scenario: Each request is reported on its own day
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+      And on Monday at 2:00 PM Cedar starts full transfer T2 from Alder to Cedar for account C-200
+      And on Tuesday at 10:00 AM Birch starts full transfer T3 from Cedar to Birch for account B-300
+      Then the list of notices of kind transfer request shows only:
+        | day     | subject |
+        | Monday  | T1      |
+        | Monday  | T2      |
+        | Tuesday | T3      |
+      And the list of notices of kind transfer request for Tuesday includes:
+        | member | subject |
+        | Cedar  | T3      |
+
+    @id:R50.4-02
+    Scenario Outline: A request after the evening cut-off belongs to the next business day
+      Given NSCC has set:
+        | evening cutoff | 10:00 PM |
+      When on <sent> Alder starts full transfer T1 from Birch to Alder for account A-100
+      Then the list of notices of kind transfer request shows only:
+        | day        | subject |
+        | <reported> | T1      |
+
+      Examples:
+        | case         | sent               | reported    |
+        | before       | Monday at 9:59 PM  | Monday      |
+        | after        | Monday at 10:01 PM | Tuesday     |
+        | friday-night | Friday at 10:01 PM | next Monday |
+
+  @clause:R50.5
+  Rule: The deliverer rejects with a reason or lists the assets, and silence deletes the request
+
+    @id:R50.5-01
+    Scenario: Assets listed on the last day go to the receiver for review
+      Given NSCC has set:
+        | ACATS response days | 1 |
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+      And on Tuesday at 4:00 PM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 300    |
+      Then the transfer status report includes:
+        | day     | transfer | status    |
+        | Monday  | T1       | requested |
+        | Tuesday | T1       | in review |
+
+    @id:R50.5-02
+    Scenario: A rejection counts only when it gives a reason
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+      And on Monday at 11:00 AM Alder starts full transfer T2 from Birch to Alder for account A-200
+      And on Monday at 1:00 PM Birch rejects transfer T1 for the final reason "no such customer"
+      And on Monday at 2:00 PM Birch rejects transfer T2
+      Then that is refused as incomplete
+      And the transfer status report for Monday shows only:
+        | transfer | status    |
+        | T1       | deleted   |
+        | T2       | requested |
+
+    @id:R50.5-03
+    Scenario Outline: An unanswered request is deleted when NSCC's time limit runs out
+      Given NSCC has set:
+        | ACATS response days | <days> |
+      When on <asked> at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+      Then the transfer status report includes:
+        | day          | transfer | status    |
+        | <still open> | T1       | requested |
+        | <deleted>    | T1       | deleted   |
+
+      Examples:
+        | case       | days | asked  | still open | deleted     |
+        | one-day    | 1    | Monday | Monday     | Tuesday     |
+        | three-days | 3    | Monday | Wednesday  | Thursday    |
+        | weekend    | 1    | Friday | Friday     | next Monday |
+
+    @id:R50.5-04
+    Scenario: A deleted request can no longer be answered, but may be made again
+      Given NSCC has set:
+        | ACATS response days | 1 |
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+      And on Wednesday at 9:00 AM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 300    |
+      Then that is refused as not open or wrong time
+      When on Wednesday at 9:30 AM Birch rejects transfer T1 for the correctable reason "wrong title"
+      Then that is refused as not open or wrong time
+      When on Wednesday at 10:00 AM Alder starts full transfer T2 from Birch to Alder for account A-100
+      Then the transfer status report for Wednesday includes:
+        | transfer | status    |
+        | T2       | requested |
+      And the transfer asset report is empty
+
+    @id:R50.5-05
+    Scenario: Only the deliverer answers a request
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+      And on Monday at 11:00 AM Alder lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 300    |
+      Then that is refused as not authorized
+      When on Monday at 12:00 PM Cedar rejects transfer T1 for the final reason "no such customer"
+      Then that is refused as not authorized
+      And the transfer status report for Monday shows only:
+        | transfer | status    |
+        | T1       | requested |
+
+  @clause:R50.5.funds
+  Rule: A full fund transfer moves the whole holding, a partial one no more than the stated quantity
+
+    @id:R50.5.funds-01
+    Scenario Outline: The deliverer states 400 fund shares, and the fund's books may differ
+      When on Monday at 10:00 AM full transfer T1 from Birch to Alder is requested, listed and accepted:
+        | asset  | kind | shares | whole holding | on fund's books |
+        | GROWTH | fund | 400    | <full>        | <held>          |
+      Then the transfer asset report includes:
+        | security | route         | shares  |
+        | GROWTH   | fund services | <moved> |
+
+      Examples:
+        | case         | full | held | moved |
+        | full-more    | yes  | 430  | 430   |
+        | full-less    | yes  | 370  | 370   |
+        | partial-more | no   | 430  | 400   |
+        | partial-less | no   | 370  | 370   |
+
+    @id:R50.5.funds-02
+    Scenario: A full fund transfer must still state a quantity
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+      And on Monday at 11:00 AM Birch lists the assets of transfer T1:
+        | asset  | kind | shares | whole holding | on fund's books |
+        | GROWTH | fund |        | yes           | 430             |
+      Then the transfer status report for Monday shows only:
+        | transfer | status   |
+        | T1       | in error |
+
+  @clause:R50.6
+  Rule: The receiver has one business day to correct a rejection of a kind that NSCC lists
+
+    Background:
+      Given NSCC has set:
+        | ACATS response days | 2 |
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+
+    @id:R50.6-01
+    Scenario: A request corrected on the next day goes ahead
+      When on Monday at 2:00 PM Birch rejects transfer T1 for the correctable reason "wrong number"
+      And on Tuesday at 4:00 PM Alder corrects the account number of transfer T1 to A-101
+      And on Wednesday at 10:00 AM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 300    |
+      Then the transfer status report includes:
+        | day       | transfer | status    | customer account |
+        | Monday    | T1       | rejected  | A-100            |
+        | Tuesday   | T1       | requested | A-101            |
+        | Wednesday | T1       | in review | A-101            |
+
+    @id:R50.6-02
+    Scenario: A correction on the second day after the rejection is too late
+      When on Tuesday at 2:00 PM Birch rejects transfer T1 for the correctable reason "wrong number"
+      And on Thursday at 9:00 AM Alder corrects the account number of transfer T1 to A-101
+      Then that is refused as not open or wrong time
+      And the transfer status report includes:
+        | day       | transfer | status   |
+        | Tuesday   | T1       | rejected |
+        | Wednesday | T1       | deleted  |
+
+    @id:R50.6-03
+    Scenario: A rejection of any other kind cannot be corrected
+      When on Monday at 2:00 PM Birch rejects transfer T1 for the final reason "no such customer"
+      And on Monday at 3:00 PM Alder corrects the account number of transfer T1 to A-101
+      Then that is refused as not open or not permitted
+      And the transfer status report for Monday shows only:
+        | transfer | status  |
+        | T1       | deleted |
+
+    @id:R50.6-04
+    Scenario: Silence after the correction deletes the request
+      Birch's two days to answer run from Tuesday's correction.
+
+      When on Monday at 2:00 PM Birch rejects transfer T1 for the correctable reason "wrong title"
+      And on Tuesday at 10:00 AM Alder corrects other details of transfer T1
+      Then the transfer status report includes:
+        | day       | transfer | status    |
+        | Wednesday | T1       | requested |
+        | Thursday  | T1       | deleted   |
+
+    @id:R50.6-05
+    Scenario: The deliverer may reject the corrected request
+      When on Monday at 2:00 PM Birch rejects transfer T1 for the correctable reason "wrong title"
+      And on Monday at 3:00 PM Alder corrects other details of transfer T1
+      And on Tuesday at 10:00 AM Birch rejects transfer T1 for the final reason "account closed"
+      Then the transfer status report includes:
+        | day     | transfer | status    |
+        | Monday  | T1       | requested |
+        | Tuesday | T1       | deleted   |
+
+  @clause:R50.7
+  Rule: An asset list with edit errors is corrected in time, or the request is deleted
+
+    @id:R50.7-01
+    Scenario Outline: One faulty item holds up the whole list
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+      And on Monday at 11:00 AM Birch lists the assets of transfer T1:
+        | asset | kind     | shares   | deliverer's value |
+        | ACME  | security | 300      |                   |
+        | BOLT  | security | <shares> |                   |
+        | CASH  | cash     |          | <cash>            |
+      Then the transfer status report for Monday shows only:
+        | transfer | status   |
+        | T1       | <status> |
+
+      Examples:
+        | case        | shares | cash | status    |
+        | clean       | 200    | $750 | in review |
+        | no-quantity |        | $750 | in error  |
+        | no-amount   | 200    |      | in error  |
+
+    @id:R50.7-02
+    Scenario: The review starts when the list is corrected
+      Given NSCC has set:
+        | ACATS response days   | 2 |
+        | ACATS settlement days | 1 |
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+      And on Monday at 11:00 AM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  |        |
+      And on Wednesday at 4:00 PM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 300    |
+      Then the transfer status report includes:
+        | day       | transfer | status    | settles |
+        | Tuesday   | T1       | in error  |         |
+        | Wednesday | T1       | in review |         |
+        | Thursday  | T1       | accepted  | Friday  |
+
+    @id:R50.7-03
+    Scenario: Errors left uncorrected delete the request, sound items and all
+      Birch's two days to correct run from Tuesday's list.
+
+      Given NSCC has set:
+        | ACATS response days | 2 |
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+      And on Tuesday at 11:00 AM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 300    |
+        | BOLT  |        |
+      And on Friday at 9:00 AM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 300    |
+        | BOLT  | 200    |
+      Then that is refused as not open or wrong time
+      And the transfer status report includes:
+        | day       | transfer | status   |
+        | Wednesday | T1       | in error |
+        | Thursday  | T1       | deleted  |
+      And the transfer asset report is empty
+
+    @id:R50.7-04
+    Scenario: The receiver cannot accept a list that is in error
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+      And on Monday at 11:00 AM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  |        |
+      And on Monday at 12:00 PM Alder accepts transfer T1
+      Then that is refused as not open, wrong time, incomplete or not permitted
+
+  @clause:R50.11
+  Rule: Status is reported daily; the receiver may correct a request, the deliverer only its account number
+
+    Background:
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+
+    @id:R50.11-01
+    Scenario: Each day's report shows where every transfer stands
+      Given NSCC has set:
+        | ACATS response days   | 1 |
+        | ACATS settlement days | 1 |
+      When on Tuesday at 10:00 AM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 300    |
+      And on Tuesday at 11:00 AM Cedar starts full transfer T2 from Alder to Cedar for account C-200
+      Then the transfer status report includes:
+        | day       | transfer | status    | customer account | settles  |
+        | Monday    | T1       | requested | A-100            |          |
+        | Tuesday   | T1       | in review | A-100            |          |
+        | Tuesday   | T2       | requested | C-200            |          |
+        | Wednesday | T1       | accepted  | A-100            | Thursday |
+        | Wednesday | T2       | deleted   | C-200            |          |
+        | Thursday  | T1       | settled   | A-100            | Thursday |
+
+    @id:R50.11-02
+    Scenario Outline: Either party may correct the account number
+      When on Monday at 11:00 AM <member> corrects the account number of transfer T1 to A-101
+      Then the transfer status report for Monday shows only:
+        | transfer | status    | customer account |
+        | T1       | requested | A-101            |
+
+      Examples:
+        | case      | member |
+        | receiver  | Alder  |
+        | deliverer | Birch  |
+
+    @id:R50.11-03
+    Scenario: Only the receiver may correct anything else
+      When on Monday at 11:00 AM Alder corrects other details of transfer T1
+      And on Monday at 12:00 PM Birch corrects other details of transfer T1
+      Then that is refused as not authorized or not permitted
+      And the transfer status report for Monday shows only:
+        | transfer | status    | customer account |
+        | T1       | requested | A-100            |
+
+    @id:R50.11-04
+    Scenario: An outsider may correct nothing
+      When on Monday at 11:00 AM Cedar corrects the account number of transfer T1 to A-101
+      Then that is refused as not authorized
+      And the transfer status report for Monday shows only:
+        | transfer | customer account |
+        | T1       | A-100            |

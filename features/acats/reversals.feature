@@ -1,0 +1,178 @@
+Feature: Reversing the transfers of a Member that does not pay
+  NSCC does not guarantee ACATS. When a Member fails to meet its settlement, whatever it has not
+  completed that day is undone, with any money that went with it.
+  The 2014 ACATS filing, Rule 50, section 18.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Thursday 2014-06-05
+    And no Member exempts anything, unless stated
+    And ACME is priced at $12
+
+  @clause:R50.18.1
+  Rule: An item that exited the ACATS operation is reversed against its value at exit
+
+    Background:
+      Given these ACATS items in ACME are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 500    |
+        | Cedar     | Dogwood  | 140    |
+      When on Tuesday at 11:00 AM NSCC excludes ACME from the ACATS operation
+
+    @id:R50.18.1-01
+    Scenario Outline: Either party's failure undoes its item, and no other
+      Birch's debit of $6,000 and Alder's credit are cancelled. Cedar's 140 at $12 stand.
+
+      When on Tuesday at 2:00 PM <member> fails to pay
+      Then the Settlement Statement shows only:
+        | day     | member  | money           |
+        | Tuesday | Cedar   | pays $1,680     |
+        | Tuesday | Dogwood | collects $1,680 |
+
+      Examples:
+        | case      | member |
+        | deliverer | Birch  |
+        | receiver  | Alder  |
+
+    @id:R50.18.1-02
+    Scenario: A failure on the next day undoes nothing
+      When on Wednesday at 2:00 PM Birch fails to pay
+      Then the Settlement Statement shows only:
+        | day     | member  | money           |
+        | Tuesday | Birch   | pays $6,000     |
+        | Tuesday | Alder   | collects $6,000 |
+        | Tuesday | Cedar   | pays $1,680     |
+        | Tuesday | Dogwood | collects $1,680 |
+
+  @clause:R50.18.2
+  Rule: An open item is reversed without money before it moves on, and against its value afterwards
+
+    Background:
+      Given these ACATS items in ACME are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 500    |
+
+    @id:R50.18.2-01
+    Scenario Outline: During the day the open part is dropped, and what was delivered stays delivered
+      Given Birch has 200 shares of ACME on deposit
+      When on Tuesday at 11:00 AM <member> fails to pay
+      And on Tuesday at 1:00 PM Birch deposits 260 shares of ACME
+      Then the depository inventory for Tuesday shows only:
+        | member | shares |
+        | Alder  | 200    |
+        | Birch  | 260    |
+      And the closing position list is empty
+      And the list of receive and deliver instructions is empty
+      And the Settlement Statement is empty
+
+      Examples:
+        | case      | member |
+        | deliverer | Birch  |
+        | receiver  | Alder  |
+
+    @id:R50.18.2-02
+    Scenario Outline: After the day cycle the open part is undone with its money, so nobody pays anything
+      Given these securities:
+        | security | CNS eligible |
+        | ACME     | <CNS>        |
+      And Birch has 200 shares of ACME on deposit
+      When on Tuesday at 4:30 PM <member> fails to pay
+      Then the depository inventory for Tuesday shows only:
+        | member | shares |
+        | Alder  | 200    |
+      And the closing position list is empty
+      And the Settlement Statement shows only:
+        | member | money |
+        | Birch  | $0    |
+        | Alder  | $0    |
+
+      Examples:
+        | case                   | CNS | member |
+        | cns-deliverer          | yes | Birch  |
+        | cns-receiver           | yes | Alder  |
+        | instructions-deliverer | no  | Birch  |
+        | instructions-receiver  | no  | Alder  |
+
+    @id:R50.18.2-03
+    Scenario Outline: Other Members' items in the same security go on into CNS
+      Given these ACATS items in ACME are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Cedar     | Dogwood  | 140    |
+      When on Tuesday at <time> Birch fails to pay
+      Then the closing position list for Tuesday shows only:
+        | member  | position  |
+        | Dogwood | long 140  |
+        | Cedar   | short 140 |
+
+      Examples:
+        | case          | time     |
+        | day-cycle     | 11:00 AM |
+        | after-the-day | 4:30 PM  |
+
+  @clause:R50.18.3
+  Rule: Every other uncompleted item is reversed with its money, but a completed fund transfer stands
+
+    Background:
+      Given these securities:
+        | security | CNS eligible | depository eligible |
+        | PAPER    | no           | no                  |
+      And PAPER is priced at $12.50
+      And GROWTH is priced at $15
+      When on Monday at 10:00 AM full transfer T1 from Birch to Alder is requested, listed and accepted:
+        | asset  | kind     | shares | deliverer's value |
+        | PAPER  | security | 70     |                   |
+        | GROWTH | fund     | 400    |                   |
+        | CASH   | cash     |        | $750              |
+      And on Monday at 11:00 AM full transfer T2 from Cedar to Dogwood is requested, listed and accepted:
+        | asset | kind | deliverer's value |
+        | CASH  | cash | $320              |
+
+    @id:R50.18.3-01
+    Scenario Outline: Certificates, cash and an unconfirmed fund are all undone
+      T1's $875, $750 and $6,000 are cancelled. T2 stands.
+
+      When on Tuesday at 2:00 PM <member> fails to pay
+      Then the Settlement Statement shows only:
+        | day     | member  | money         |
+        | Tuesday | Cedar   | pays $320     |
+        | Tuesday | Dogwood | collects $320 |
+
+      Examples:
+        | case      | member |
+        | deliverer | Birch  |
+        | receiver  | Alder  |
+
+    @id:R50.18.3-02
+    Scenario: A fund that has confirmed is not reversed again
+      The confirmation has already given Birch its $6,000 back.
+
+      When on Tuesday at 10:00 AM the fund GROWTH confirms transfer T1
+      And on Tuesday at 2:00 PM Birch fails to pay
+      Then the Settlement Statement shows only:
+        | member  | money         |
+        | Cedar   | pays $320     |
+        | Dogwood | collects $320 |
+
+    @id:R50.18.3-03
+    Scenario: A fund that has rejected is uncompleted, and is reversed
+      When on Tuesday at 10:00 AM the fund GROWTH rejects transfer T1
+      And on Tuesday at 2:00 PM Birch fails to pay
+      Then the Settlement Statement shows only:
+        | member  | money         |
+        | Cedar   | pays $320     |
+        | Dogwood | collects $320 |
+
+    @id:R50.18.3-04
+    Scenario: A reversed fund transfer can no longer be confirmed
+      When on Tuesday at 2:00 PM Birch fails to pay
+      And on Wednesday at 10:00 AM the fund GROWTH confirms transfer T1
+      Then that is refused as not open
+      And the Settlement Statement for Wednesday is empty
+
+    @id:R50.18.3-05
+    Scenario: What was paid for on an earlier day stands
+      $875, $750 and $6,000 come to $7,625.
+
+      When on Wednesday at 2:00 PM Birch fails to pay
+      Then the Settlement Statement to Alder shows only:
+        | day     | money           |
+        | Tuesday | collects $7,625 |

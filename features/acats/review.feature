@@ -1,0 +1,258 @@
+Feature: Reviewing an account before it moves
+  The receiver has a business day to look over the assets that the deliverer has listed.
+  The 2014 ACATS filing, Rule 50, section 8.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Wednesday 2014-06-11
+    When on Monday at 9:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+
+  @clause:R50.8.review
+  Rule: The review lasts one business day, and one more for each day of adjustment; silence accepts
+
+    Background:
+      When on Monday at 11:00 AM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 300    |
+
+    @id:R50.8.review-01
+    Scenario Outline: Silence accepts on the next day, whatever NSCC's other time limits
+      Given NSCC has set:
+        | ACATS response days   | 3      |
+        | ACATS settlement days | <days> |
+      Then the transfer status report includes:
+        | day       | transfer | status    | settles   |
+        | Monday    | T1       | in review |           |
+        | Tuesday   | T1       | accepted  | <settles> |
+        | <settles> | T1       | settled   | <settles> |
+      And the transfer asset report shows only:
+        | day       | security | shares |
+        | <settles> | ACME     | 300    |
+
+      Examples:
+        | case       | days | settles   |
+        | one-day    | 1    | Wednesday |
+        | three-days | 3    | Friday    |
+
+    @id:R50.8.review-02
+    Scenario: A holiday is not a day of review
+      Given there is no settlement on Tuesday
+      Then the transfer status report includes:
+        | day       | transfer | status   | settles  |
+        | Wednesday | T1       | accepted | Thursday |
+
+    @id:R50.8.review-03
+    Scenario: The receiver may cut the review short
+      When on Monday at 2:00 PM Alder accepts transfer T1
+      Then the transfer status report includes:
+        | day     | transfer | status   | settles |
+        | Monday  | T1       | accepted | Tuesday |
+        | Tuesday | T1       | settled  | Tuesday |
+
+    @id:R50.8.review-04
+    Scenario: The deliverer may not accept in the receiver's place
+      When on Monday at 2:00 PM Birch accepts transfer T1
+      Then that is refused as not authorized
+      And the transfer status report for Monday shows only:
+        | transfer | status    |
+        | T1       | in review |
+
+    @id:R50.8.review-05
+    Scenario Outline: Days of adjustment count, and not the number of adjustments
+      When on Tuesday at 10:00 AM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 350    |
+      And on <second change> at 2:00 PM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 420    |
+      Then the transfer status report includes:
+        | day             | transfer | status    | settles   |
+        | <second change> | T1       | in review |           |
+        | <accepted>      | T1       | accepted  | <settles> |
+
+      Examples:
+        | case     | second change | accepted  | settles  |
+        | one-day  | Tuesday       | Wednesday | Thursday |
+        | two-days | Wednesday     | Thursday  | Friday   |
+
+    @id:R50.8.review-06 @reading:acats-first-day-adjustment
+    Scenario: An adjustment on the day of the first list also adds a day
+      When on Monday at 2:00 PM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 350    |
+      Then the transfer status report includes:
+        | day       | transfer | status    | settles  |
+        | Tuesday   | T1       | in review |          |
+        | Wednesday | T1       | accepted  | Thursday |
+
+    @id:R50.8.review-07
+    Scenario: Once the review is over, nobody may change or reject the account
+      Given NSCC has set:
+        | ACATS settlement days | 3 |
+      When on Wednesday at 9:00 AM Alder rejects transfer T1, as its examiner allows
+      Then that is refused as not open or wrong time
+      When on Wednesday at 10:00 AM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 350    |
+      Then that is refused as not open or wrong time
+      And the transfer asset report shows only:
+        | day    | security | shares |
+        | Friday | ACME     | 300    |
+
+  @clause:R50.8.changes
+  Rule: Only the deliverer changes items; the receiver may delete funds and insurance, and reject as its examiner allows
+
+    Background:
+      When on Monday at 11:00 AM Birch lists the assets of transfer T1:
+        | asset   | kind      | shares |
+        | ACME    | security  | 300    |
+        | BOLT    | security  | 200    |
+        | GROWTH  | fund      | 400    |
+        | ANNUITY | insurance | 50     |
+
+    @id:R50.8.changes-01
+    Scenario: The deliverer adds, deletes and changes items
+      When on Tuesday at 10:00 AM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 350    |
+        | CRANE | 120    |
+      Then the transfer asset report shows only:
+        | security | shares |
+        | ACME     | 350    |
+        | CRANE    | 120    |
+
+    @id:R50.8.changes-02
+    Scenario: The receiver may not change the list
+      When on Tuesday at 10:00 AM Alder lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 350    |
+      Then that is refused as not authorized or not permitted
+      And the transfer asset report includes:
+        | day       | security | shares |
+        | Wednesday | ACME     | 300    |
+        | Wednesday | BOLT     | 200    |
+
+    @id:R50.8.changes-03
+    Scenario Outline: The receiver deletes a fund or an insurance product, and gains no time by it
+      When on Tuesday at 10:00 AM Alder rejects <product> in transfer T1
+      Then the transfer asset report includes:
+        | day       | security  | shares |
+        | Wednesday | ACME      | 300    |
+        | Wednesday | <product> | 0      |
+
+      Examples:
+        | case      | product |
+        | fund      | GROWTH  |
+        | insurance | ANNUITY |
+
+    @id:R50.8.changes-04
+    Scenario: The receiver rejects any other asset only as its examiner allows
+      When on Tuesday at 10:00 AM Alder rejects BOLT in transfer T1, as its examiner allows
+      And on Tuesday at 11:00 AM Alder rejects ACME in transfer T1, as its examiner does not allow
+      Then that is refused as not permitted or not authorized
+      And the transfer asset report includes:
+        | security | shares |
+        | ACME     | 300    |
+        | BOLT     | 0      |
+
+    @id:R50.8.changes-05
+    Scenario: The receiver rejects the whole account as its examiner allows
+      When on Tuesday at 10:00 AM Alder rejects transfer T1, as its examiner allows
+      Then the transfer status report for Tuesday shows only:
+        | transfer | status  |
+        | T1       | deleted |
+      And the transfer asset report is empty
+
+    @id:R50.8.changes-06
+    Scenario: Without its examiner's leave the receiver must take the account
+      When on Tuesday at 10:00 AM Alder rejects transfer T1, as its examiner does not allow
+      Then that is refused as not permitted or not authorized
+      And the transfer status report for Tuesday shows only:
+        | transfer | status   |
+        | T1       | accepted |
+
+    @id:R50.8.changes-07
+    Scenario: The receiver cannot reject an asset that is not in the account
+      When on Tuesday at 10:00 AM Alder rejects CRANE in transfer T1, as its examiner allows
+      Then that is refused as not open or not eligible
+
+  @clause:R50.8.instructions
+  Rule: Fund and insurance instructions are due within the review; for funds, standing ones fill a gap
+
+    @id:R50.8.instructions-01
+    Scenario Outline: Instructions sent with the list in hand are reported, and need no stand-in
+      When on Monday at 11:00 AM Birch lists the assets of transfer T1:
+        | asset  | kind   | shares |
+        | GROWTH | <kind> | 400    |
+      And on Monday at 2:00 PM Alder <sends> transfer T1
+      Then the list of notices for Monday includes:
+        | kind              |
+        | fund instructions |
+      And the list of notices of kind standing fund instructions is empty
+      And the transfer status report for Monday shows only:
+        | transfer | status   |
+        | T1       | <status> |
+
+      Examples:
+        | case        | kind      | sends                               | status    |
+        | fund        | fund      | sends fund instructions for         | in review |
+        | insurance   | insurance | sends fund instructions for         | in review |
+        | accelerated | fund      | sends fund instructions and accepts | accepted  |
+
+    @id:R50.8.instructions-02
+    Scenario: Instructions may be modified on the day of review, but no later
+      Given NSCC has set:
+        | ACATS settlement days | 3 |
+      When on Monday at 11:00 AM Birch lists the assets of transfer T1:
+        | asset  | kind | shares |
+        | GROWTH | fund | 400    |
+      And on Monday at 2:00 PM Alder sends fund instructions for transfer T1
+      And on Tuesday at 4:00 PM Alder sends fund instructions for transfer T1
+      And on Wednesday at 9:00 AM Alder sends fund instructions for transfer T1
+      Then that is refused as wrong time or not open
+
+    @id:R50.8.instructions-03
+    Scenario: A day of adjustment adds a day for the instructions
+      When on Monday at 11:00 AM Birch lists the assets of transfer T1:
+        | asset  | kind | shares |
+        | GROWTH | fund | 400    |
+      And on Tuesday at 10:00 AM Birch lists the assets of transfer T1:
+        | asset  | kind | shares |
+        | GROWTH | fund | 450    |
+      And on Wednesday at 2:00 PM Alder sends fund instructions for transfer T1
+      Then the list of notices for Wednesday includes:
+        | kind              |
+        | fund instructions |
+
+    @id:R50.8.instructions-04
+    Scenario: With no instructions, a fund moves on NSCC's standing ones
+      When on Monday at 11:00 AM Birch lists the assets of transfer T1:
+        | asset  | kind | shares |
+        | GROWTH | fund | 400    |
+      Then the list of notices includes:
+        | kind                       |
+        | standing fund instructions |
+      And the list of notices of kind fund instructions is empty
+      And the transfer asset report includes:
+        | day       | security | route         | shares |
+        | Wednesday | GROWTH   | fund services | 400    |
+
+    @id:R50.8.instructions-05
+    Scenario: No standing instructions go out for insurance or for securities
+      When on Monday at 11:00 AM Birch lists the assets of transfer T1:
+        | asset   | kind      | shares |
+        | ANNUITY | insurance | 50     |
+        | ACME    | security  | 300    |
+      Then the list of notices of kind standing fund instructions is empty
+
+    @id:R50.8.instructions-06 @reading:acats-bare-acceptance
+    Scenario: Accepting early without instructions leaves the fund to the standing ones
+      When on Monday at 11:00 AM Birch lists the assets of transfer T1:
+        | asset  | kind | shares |
+        | GROWTH | fund | 400    |
+      And on Monday at 2:00 PM Alder accepts transfer T1
+      Then the list of notices includes:
+        | kind                       |
+        | standing fund instructions |
+      And the transfer status report for Monday shows only:
+        | transfer | status   | settles |
+        | T1       | accepted | Tuesday |

@@ -1,0 +1,385 @@
+Feature: How each asset of an accepted transfer moves, and at what value
+  The route depends on the asset and on whether both firms are Members. Where an asset carries a
+  value, the deliverer pays it to the receiver through NSCC, and earns it back by delivering.
+  Every transfer here is accepted on Monday and settles on Tuesday.
+  The 2014 ACATS filing, Rule 50, sections 9, 10 and 14.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Friday 2014-06-06
+    And these securities:
+      | security | CNS eligible | depository eligible | in reorganization |
+      | ACME     | yes          | yes                 | no                |
+      | BOLT     | no           | yes                 | no                |
+      | CRANE    | yes          | yes                 | yes               |
+      | PAPER    | no           | no                  | no                |
+
+  @clause:R50.9.i
+  Rule: Between Members an item enters the ACATS operation, or else a depository file, or else instructions
+
+    @id:R50.9.i-01
+    Scenario: Each security takes the first route that is open to it
+      When on Monday at 10:00 AM full transfer T1 from Birch to Alder is requested, listed and accepted:
+        | asset | shares |
+        | ACME  | 300    |
+        | BOLT  | 200    |
+        | CRANE | 150    |
+        | PAPER | 70     |
+      Then the transfer asset report shows only:
+        | day     | transfer | security | route           | shares |
+        | Tuesday | T1       | ACME     | ACATS operation | 300    |
+        | Tuesday | T1       | BOLT     | ACATS operation | 200    |
+        | Tuesday | T1       | CRANE    | depository file | 150    |
+        | Tuesday | T1       | PAPER    | instructions    | 70     |
+      And the list of receive and deliver instructions in PAPER shows only:
+        | kind  | deliverer | receiver | settles | on file | shares |
+        | ACATS | Birch     | Alder    | Tuesday | no      | 70     |
+
+    @id:R50.9.i-02
+    Scenario Outline: It is the deliverer's standing instruction that keeps an item off the file
+      Given these parties:
+        | party    | withholds ACATS file |
+        | <member> | yes                  |
+      When on Monday at 10:00 AM full transfer T1 from Birch to Alder is requested, listed and accepted:
+        | asset | shares |
+        | CRANE | 150    |
+      Then the transfer asset report shows only:
+        | security | route   | shares |
+        | CRANE    | <route> | 150    |
+
+      Examples:
+        | case      | member | route           |
+        | deliverer | Birch  | instructions    |
+        | receiver  | Alder  | depository file |
+
+    @id:R50.9.i-03
+    Scenario: Cash goes by instructions, and funds and insurance through their own services
+      When on Monday at 10:00 AM full transfer T1 from Birch to Alder is requested, listed and accepted:
+        | asset   | kind      | shares | deliverer's value |
+        | CASH    | cash      |        | $750              |
+        | GROWTH  | fund      | 400    |                   |
+        | ANNUITY | insurance | 50     |                   |
+      Then the transfer asset report in CASH shows only:
+        | route        | value |
+        | instructions | $750  |
+      And the transfer asset report includes:
+        | security | route              | shares |
+        | GROWTH   | fund services      | 400    |
+        | ANNUITY  | insurance services | 50     |
+      And the ACATS settlement report is empty
+
+  @clause:R50.9.value
+  Rule: An item outside the ACATS operation is valued from a pricing source, or failing that by the deliverer
+
+    @id:R50.9.value-01
+    Scenario Outline: The pricing source prevails over the deliverer's figure
+      70 shares at $12.50 are worth $875.
+
+      Given PAPER is priced at $12.50
+      When on Monday at 10:00 AM full transfer T1 from Birch to Alder is requested, listed and accepted:
+        | asset | shares | deliverer's value |
+        | PAPER | 70     | <figure>          |
+      Then the transfer asset report shows only:
+        | security | route        | value |
+        | PAPER    | instructions | $875  |
+      And the list of receive and deliver instructions shows only:
+        | deliverer | receiver | security | shares | money |
+        | Birch     | Alder    | PAPER    | 70     | $875  |
+
+      Examples:
+        | case   | figure |
+        | higher | $990   |
+        | lower  | $640   |
+
+    @id:R50.9.value-02
+    Scenario: With no price, the deliverer's figure for the item stands
+      Given PAPER has no market price
+      When on Monday at 10:00 AM full transfer T1 from Birch to Alder is requested, listed and accepted:
+        | asset | shares | deliverer's value |
+        | PAPER | 70     | $640              |
+      Then the transfer asset report shows only:
+        | security | route        | value |
+        | PAPER    | instructions | $640  |
+
+    @id:R50.9.value-03
+    Scenario: An item in the ACATS operation carries no value
+      Given ACME is priced at $12.50
+      And Birch has 300 shares of ACME on deposit
+      When on Monday at 10:00 AM full transfer T1 from Birch to Alder is requested, listed and accepted:
+        | asset | shares | deliverer's value |
+        | ACME  | 300    | $3,900            |
+      Then the transfer asset report shows only:
+        | security | route           | shares | value |
+        | ACME     | ACATS operation | 300    | $0    |
+
+  @clause:R50.9.ii
+  Rule: With a depository participant, eligible assets go on a file at no value, and every asset gets instructions
+
+    @id:R50.9.ii-01
+    Scenario Outline: A participant on either side keeps the transfer out of the ACATS operation
+      Given these parties:
+        | party   | NSCC member |
+        | Dogwood | no          |
+        | Elm     | no          |
+      When on Monday at 10:00 AM full transfer T1 from <from> to <to> is requested, listed and accepted:
+        | asset | shares |
+        | ACME  | 300    |
+        | PAPER | 70     |
+      Then the transfer asset report shows only:
+        | security | route           | shares | value |
+        | ACME     | depository file | 300    | $0    |
+        | ACME     | instructions    | 300    | $0    |
+        | PAPER    | instructions    | 70     | $0    |
+      And the list of receive and deliver instructions shows only:
+        | deliverer | receiver | security | on file | shares |
+        | <from>    | <to>     | ACME     | yes     | 300    |
+        | <from>    | <to>     | PAPER    | no      | 70     |
+      And the ACATS settlement report is empty
+
+      Examples:
+        | case      | from    | to    |
+        | deliverer | Elm     | Alder |
+        | receiver  | Birch   | Elm   |
+        | both      | Dogwood | Elm   |
+
+    @id:R50.9.ii-02
+    Scenario: Cash goes by a payment order at the depository, and not on the file
+      Given these parties:
+        | party | NSCC member |
+        | Elm   | no          |
+      When on Monday at 10:00 AM full transfer T1 from Birch to Elm is requested, listed and accepted:
+        | asset | kind | deliverer's value |
+        | CASH  | cash | $750              |
+      Then the transfer asset report includes:
+        | security | route           | value |
+        | CASH     | payment order   | $750  |
+        | CASH     | depository file | $0    |
+      And the Settlement Statement is empty
+
+    @id:R50.9.ii-03
+    Scenario: The deliverer's standing instruction keeps assets off the file
+      Given these parties:
+        | party | NSCC member | withholds ACATS file |
+        | Birch | yes         | yes                  |
+        | Elm   | no          | no                   |
+      When on Monday at 10:00 AM full transfer T1 from Birch to Elm is requested, listed and accepted:
+        | asset | shares |
+        | ACME  | 300    |
+      Then the transfer asset report shows only:
+        | security | route        | shares |
+        | ACME     | instructions | 300    |
+
+    @id:R50.9.ii-04
+    Scenario: A special instruction, at no value, replaces the file for that asset alone
+      Given these parties:
+        | party | NSCC member |
+        | Elm   | no          |
+      When on Monday at 10:00 AM full transfer T1 from Birch to Elm is requested, listed and accepted:
+        | asset | shares | special instruction |
+        | ACME  | 300    | yes                 |
+        | BOLT  | 200    | no                  |
+      Then the transfer asset report shows only:
+        | security | route                | shares | value |
+        | ACME     | special instructions | 300    | $0    |
+        | ACME     | instructions         | 300    | $0    |
+        | BOLT     | depository file      | 200    | $0    |
+        | BOLT     | instructions         | 200    | $0    |
+
+  @clause:R50.10.i
+  Rule: Between Members, values are debited and credited on settlement date, except in the ACATS operation
+
+    @id:R50.10.i-01
+    Scenario: The deliverer pays for the cash and the undelivered certificates, and not for the rest
+      70 PAPER at $12.50 and $750 in cash come to $1,625.
+
+      Given PAPER is priced at $12.50
+      And Birch has 300 shares of ACME on deposit
+      When on Monday at 10:00 AM full transfer T1 from Birch to Alder is requested, listed and accepted:
+        | asset | kind     | shares | deliverer's value |
+        | ACME  | security | 300    | $3,000            |
+        | PAPER | security | 70     |                   |
+        | CASH  | cash     |        | $750              |
+      Then the Settlement Statement shows only:
+        | day     | member | service | money           |
+        | Tuesday | Birch  | ACATS   | pays $1,625     |
+        | Tuesday | Alder  | ACATS   | collects $1,625 |
+
+    @id:R50.10.i-02 @reading:acats-file-value
+    Scenario: An item on the depository file is debited and credited too
+      150 shares at $8 are worth $1,200.
+
+      Given CRANE is priced at $8
+      When on Monday at 10:00 AM full transfer T1 from Birch to Alder is requested, listed and accepted:
+        | asset | shares |
+        | CRANE | 150    |
+      Then the Settlement Statement shows only:
+        | day     | member | money           |
+        | Tuesday | Birch  | pays $1,200     |
+        | Tuesday | Alder  | collects $1,200 |
+
+    @id:R50.10.i-03
+    Scenario: Nothing is debited when one side is not a Member
+      Given these parties:
+        | party | NSCC member |
+        | Elm   | no          |
+      When on Monday at 10:00 AM full transfer T1 from Birch to Elm is requested, listed and accepted:
+        | asset  | kind     | shares | deliverer's value |
+        | PAPER  | security | 70     | $640              |
+        | GROWTH | fund     | 400    | $4,000            |
+      Then the transfer status report for Tuesday shows only:
+        | transfer | status  |
+        | T1       | settled |
+      And the Settlement Statement is empty
+
+  @clause:R50.10.funds
+  Rule: Fund assets are debited and credited until the fund confirms; those it rejects are left to the Members
+
+    Background:
+      Given GROWTH is priced at $15
+      And INCOME is priced at $9
+      When on Monday at 10:00 AM full transfer T1 from Birch to Alder is requested, listed and accepted:
+        | asset  | kind | shares |
+        | GROWTH | fund | 400    |
+        | INCOME | fund | 250    |
+
+    @id:R50.10.funds-01
+    Scenario: Until the funds answer, the deliverer is out their value
+      400 at $15 and 250 at $9 come to $8,250.
+
+      Then the Settlement Statement shows only:
+        | day     | member | service | money           |
+        | Tuesday | Birch  | ACATS   | pays $8,250     |
+        | Tuesday | Alder  | ACATS   | collects $8,250 |
+
+    @id:R50.10.funds-02
+    Scenario: A confirmation reverses that fund's money, at the value first charged
+      Of $8,250, GROWTH's $6,000 comes back, whatever its price has since become.
+
+      Given GROWTH is priced at $17 from Wednesday
+      When on Wednesday at 10:00 AM the fund GROWTH confirms transfer T1
+      Then the Settlement Statement for Tuesday shows only:
+        | member | money           |
+        | Birch  | pays $8,250     |
+        | Alder  | collects $8,250 |
+      And the Settlement Statement shows only:
+        | member | service | money           |
+        | Birch  | ACATS   | pays $2,250     |
+        | Alder  | ACATS   | collects $2,250 |
+
+    @id:R50.10.funds-03
+    Scenario: The money is not reversed twice
+      When on Wednesday at 10:00 AM the fund GROWTH confirms transfer T1
+      And on Wednesday at 11:00 AM the fund GROWTH confirms transfer T1
+      Then that is refused as not open
+      And the Settlement Statement shows only:
+        | member | money           |
+        | Birch  | pays $2,250     |
+        | Alder  | collects $2,250 |
+
+    @id:R50.10.funds-04
+    Scenario: A rejection reverses nothing
+      When on Wednesday at 10:00 AM the fund GROWTH rejects transfer T1
+      Then the Settlement Statement shows only:
+        | day     | member | money           |
+        | Tuesday | Birch  | pays $8,250     |
+        | Tuesday | Alder  | collects $8,250 |
+
+    @id:R50.10.funds-05
+    Scenario: The Members have instructions to settle a rejected fund between themselves
+      When on Wednesday at 10:00 AM the fund GROWTH rejects transfer T1
+      Then the list of receive and deliver instructions in GROWTH shows only:
+        | kind  | deliverer | receiver | shares |
+        | ACATS | Birch     | Alder    | 400    |
+
+  @clause:R50.14
+  Rule: Firms that both have accounts at a linked clearing agency deliver there, mostly without value
+
+    Background:
+      Given these securities:
+        | security | CNS eligible | depository eligible |
+        | CALL     | no           | no                  |
+        | NOTE     | no           | no                  |
+        | POOL     | no           | no                  |
+      And CALL is priced at $3
+      And NOTE is priced at $99
+      And POOL is priced at $96
+      When on Monday at 10:00 AM full transfer T1 from Birch to Alder is requested, listed and accepted:
+        | asset | kind            | shares |
+        | CALL  | option          | 40     |
+        | NOTE  | government      | 200    |
+        | POOL  | mortgage-backed | 50     |
+
+    @id:R50.14-01
+    Scenario: Between Members only the mortgage-backed security is debited and credited
+      50 at $96 are worth $4,800. The government security's $1 is nominal.
+
+      Given these parties:
+        | party | linked agency account |
+        | Alder | yes                   |
+        | Birch | yes                   |
+      Then the transfer asset report shows only:
+        | security | route              | shares | value  |
+        | CALL     | linked agency file | 40     | $0     |
+        | NOTE     | linked agency file | 200    | $1     |
+        | POOL     | linked agency file | 50     | $4,800 |
+      And the Settlement Statement shows only:
+        | day     | member | money           |
+        | Tuesday | Birch  | pays $4,800     |
+        | Tuesday | Alder  | collects $4,800 |
+
+    @id:R50.14-02
+    Scenario: With a depository participant, nothing carries a value
+      Given these parties:
+        | party | NSCC member | linked agency account |
+        | Alder | no          | yes                   |
+        | Birch | yes         | yes                   |
+      Then the transfer asset report includes:
+        | security | route              | shares | value |
+        | CALL     | linked agency file | 40     | $0    |
+        | NOTE     | linked agency file | 200    | $0    |
+        | POOL     | linked agency file | 50     | $0    |
+      And the Settlement Statement is empty
+
+    @id:R50.14-03
+    Scenario: The deliverer's standing instruction turns the file into instructions, at the same values
+      Given these parties:
+        | party | linked agency account | withholds ACATS file |
+        | Alder | yes                   | no                   |
+        | Birch | yes                   | yes                  |
+      Then the transfer asset report shows only:
+        | security | route        | shares | value  |
+        | CALL     | instructions | 40     | $0     |
+        | NOTE     | instructions | 200    | $1     |
+        | POOL     | instructions | 50     | $4,800 |
+
+    @id:R50.14-04
+    Scenario: The deliverer may ask for instructions for one asset
+      Given these parties:
+        | party | linked agency account |
+        | Alder | yes                   |
+        | Birch | yes                   |
+      When on Tuesday at 10:00 AM full transfer T2 from Birch to Alder is requested, listed and accepted:
+        | asset | kind       | shares | special instruction |
+        | CALL  | option     | 25     | yes                 |
+        | NOTE  | government | 130    | no                  |
+      Then the transfer asset report for Wednesday shows only:
+        | security | route              | shares | value |
+        | CALL     | instructions       | 25     | $0    |
+        | NOTE     | linked agency file | 130    | $1    |
+
+    @id:R50.14-05
+    Scenario Outline: If either Member has no account there, ordinary instructions issue at full value
+      40 at $3, 200 at $99 and 50 at $96.
+
+      Given these parties:
+        | party    | linked agency account |
+        | <linked> | yes                   |
+      Then the transfer asset report shows only:
+        | security | route        | shares | value   |
+        | CALL     | instructions | 40     | $120    |
+        | NOTE     | instructions | 200    | $19,800 |
+        | POOL     | instructions | 50     | $4,800  |
+
+      Examples:
+        | case           | linked |
+        | deliverer-only | Birch  |
+        | receiver-only  | Alder  |

@@ -1,0 +1,375 @@
+Feature: The ACATS Settlement Accounting Operation
+  On settlement date, transfers between Members are added up by security and delivered through
+  NSCC, free of payment and apart from CNS. What is not delivered that day moves on, at its value.
+  The 2014 ACATS filing, Procedure XVIII.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Wednesday 2014-06-04
+    And no Member exempts anything, unless stated
+
+  @clause:XVIII.eligibility
+  Rule: Staged items that are eligible for CNS or the depository enter, unless excluded or in a reorganization
+
+    Background:
+      Given Birch has 300 shares of ACME on deposit
+      And these ACATS items in ACME are staged to settle on Tuesday:
+        | transfer | deliverer | receiver | shares |
+        | T1       | Birch     | Alder    | 300    |
+
+    @id:XVIII.eligibility-01
+    Scenario Outline: An eligible item enters on its settlement date, and not before
+      Given these securities:
+        | security | CNS eligible | depository eligible |
+        | ACME     | <CNS>        | yes                 |
+      Then the ACATS settlement report shows only:
+        | day     | member | to deliver | to receive |
+        | Tuesday | Birch  | 300        |            |
+        | Tuesday | Alder  |            | 300        |
+
+      Examples:
+        | case            | CNS |
+        | cns             | yes |
+        | depository-only | no  |
+
+    @id:XVIII.eligibility-02
+    Scenario Outline: An ineligible item stays out
+      Given these securities:
+        | security | CNS eligible | depository eligible | in reorganization |
+        | ACME     | <eligible>   | <eligible>          | <reorganizing>    |
+      Then the ACATS settlement report is empty
+      And the transfer asset report shows only:
+        | transfer | route   | shares |
+        | T1       | <route> | 300    |
+
+      Examples:
+        | case           | eligible | reorganizing | route           |
+        | certificates   | no       | no           | instructions    |
+        | reorganization | yes      | yes          | depository file |
+
+    @id:XVIII.eligibility-03
+    Scenario: NSCC may keep one security out
+      Given these ACATS items in BOLT are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 200    |
+      When on last Friday at 10:00 AM NSCC excludes ACME from the ACATS operation
+      Then the ACATS settlement report shows only:
+        | member | security | to deliver | to receive |
+        | Birch  | BOLT     | 200        |            |
+        | Alder  | BOLT     |            | 200        |
+
+  @clause:XVIII.aggregation
+  Rule: A Member has one deliver and one receive obligation in a security, and they are never netted
+
+    @id:XVIII.aggregation-01
+    Scenario: Items add up by Member, security and side
+      Given these ACATS items are staged to settle on Monday:
+        | deliverer | receiver | security | shares |
+        | Birch     | Alder    | ACME     | 300    |
+        | Birch     | Alder    | ACME     | 150    |
+        | Birch     | Cedar    | ACME     | 70     |
+        | Cedar     | Alder    | ACME     | 200    |
+        | Birch     | Alder    | BOLT     | 90     |
+      Then the ACATS settlement report for Monday shows only:
+        | member | security | to deliver | to receive |
+        | Birch  | ACME     | 520        |            |
+        | Cedar  | ACME     | 200        | 70         |
+        | Alder  | ACME     |            | 650        |
+        | Birch  | BOLT     | 90         |            |
+        | Alder  | BOLT     |            | 90         |
+
+    @id:XVIII.aggregation-02
+    Scenario: Members that owe each other both deliver in full, each through two sub-accounts
+      Given these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 500    |
+        | Alder     | Birch    | 200    |
+      And Birch has 500 shares of ACME on deposit
+      And Alder has 200 shares of ACME on deposit
+      Then the Accounting Summary for Monday shows only:
+        | member | account       | delivered | received |
+        | Birch  | ACATS deliver | 500       |          |
+        | Birch  | ACATS receive |           | 200      |
+        | Alder  | ACATS deliver | 200       |          |
+        | Alder  | ACATS receive |           | 500      |
+
+    @id:XVIII.aggregation-03
+    Scenario: An ACATS obligation is not netted against a CNS position
+      Given these opening positions in ACME:
+        | member | position  |
+        | Birch  | long 500  |
+        | Cedar  | short 500 |
+      And these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      And Birch has 300 shares of ACME on deposit
+      Then the ACATS settlement report for Monday shows only:
+        | member | delivered | received |
+        | Birch  | 300       |          |
+        | Alder  |           | 300      |
+      And the closing position list for Monday shows only:
+        | member | position  |
+        | Birch  | long 500  |
+        | Cedar  | short 500 |
+
+  @clause:XVIII.delivery
+  Rule: What the deliverer has at the depository is delivered automatically, free of payment
+
+    Background:
+      Given these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 500    |
+
+    @id:XVIII.delivery-01
+    Scenario: No more is taken than is owed, and no money moves
+      Given Birch has 800 shares of ACME on deposit
+      Then the depository inventory for Monday shows only:
+        | member | shares |
+        | Birch  | 300    |
+        | Alder  | 500    |
+      And the closing position list is empty
+      And the Settlement Statement is empty
+
+    @id:XVIII.delivery-02
+    Scenario: Shares are taken in part, and as they arrive during the day
+      Given Birch has 120 shares of ACME on deposit
+      When on Monday at 11:00 AM Birch deposits 250 shares of ACME
+      Then the ACATS settlement report for Monday shows only:
+        | member | to deliver | delivered | to receive | received |
+        | Birch  | 500        | 370       |            |          |
+        | Alder  |            |           | 500        | 370      |
+
+    @id:XVIII.delivery-03
+    Scenario Outline: Deliveries stop with the day cycle
+      Given NSCC has set:
+        | day cycle ends | 3:30 PM |
+      When on Monday at <time> Birch deposits 500 shares of ACME
+      Then the ACATS settlement report for Monday includes:
+        | member | to deliver | delivered   |
+        | Birch  | 500        | <delivered> |
+
+      Examples:
+        | case   | time    | delivered |
+        | before | 3:29 PM | 500       |
+        | after  | 3:31 PM | 0         |
+
+  @clause:XVIII.exit
+  Rule: An item that turns ineligible on settlement date exits to the Members, who are debited and credited its value
+
+    Background:
+      Given ACME is priced at $11
+      And ACME is priced at $12 from Monday
+      And these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 500    |
+      And Birch has 200 shares of ACME on deposit
+
+    @id:XVIII.exit-01
+    Scenario: The undelivered part exits, and does not enter CNS
+      300 shares at $12 are worth $3,600. Shares that arrive after the exit stay with Birch.
+
+      When on Monday at 11:00 AM NSCC excludes ACME from the ACATS operation
+      And on Monday at 1:00 PM Birch deposits 300 shares of ACME
+      Then the list of receive and deliver instructions shows only:
+        | day    | kind  | deliverer | receiver | shares | money  |
+        | Monday | ACATS | Birch     | Alder    | 300    | $3,600 |
+      And the Settlement Statement shows only:
+        | day    | member | service | money           |
+        | Monday | Birch  | ACATS   | pays $3,600     |
+        | Monday | Alder  | ACATS   | collects $3,600 |
+      And the depository inventory for Monday shows only:
+        | member | shares |
+        | Birch  | 300    |
+        | Alder  | 200    |
+      And the closing position list is empty
+
+    @id:XVIII.exit-02
+    Scenario Outline: A change in the security forces the exit
+      When on Monday at 11:00 AM the facts about ACME change:
+        | CNS eligible        | <eligible>     |
+        | depository eligible | <eligible>     |
+        | in reorganization   | <reorganizing> |
+      And on Monday at 1:00 PM Birch deposits 300 shares of ACME
+      Then the list of receive and deliver instructions shows only:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      And the closing position list is empty
+
+      Examples:
+        | case           | eligible | reorganizing |
+        | reorganization | yes      | yes          |
+        | certificates   | no       | no           |
+
+    @id:XVIII.exit-03
+    Scenario: A security that leaves CNS but not the depository stays in
+      When on Monday at 11:00 AM the facts about ACME change:
+        | CNS eligible | no |
+      And on Monday at 1:00 PM Birch deposits 300 shares of ACME
+      Then the ACATS settlement report for Monday includes:
+        | member | delivered |
+        | Birch  | 500       |
+      And the list of receive and deliver instructions is empty
+
+    @id:XVIII.exit-04
+    Scenario: A completed item has nothing to exit
+      When on Monday at 10:00 AM Birch deposits 300 shares of ACME
+      And on Monday at 11:00 AM NSCC excludes ACME from the ACATS operation
+      Then the list of receive and deliver instructions is empty
+      And the Settlement Statement is empty
+
+  @clause:XVIII.end-of-day
+  Rule: What is open at the end of the day enters CNS if it can, or else goes to the Members, at its value
+
+    Background:
+      Given ACME is priced at $11
+      And ACME is priced at $12 from Monday
+      And these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 500    |
+      And Birch has 200 shares of ACME on deposit
+
+    @id:XVIII.end-of-day-01
+    Scenario: The open part of a CNS security becomes an ordinary CNS position
+      Then the closing position list for Monday shows only:
+        | member | account | position  | days open |
+        | Alder  | general | long 300  | 1         |
+        | Birch  | general | short 300 | 1         |
+      And the list of receive and deliver instructions is empty
+      And the ACATS settlement report for Tuesday is empty
+
+    @id:XVIII.end-of-day-02
+    Scenario: Once in CNS it nets with the Members' other positions
+      Given these opening positions in ACME:
+        | member | position  |
+        | Birch  | long 420  |
+        | Cedar  | short 420 |
+      Then the closing position list for Monday shows only:
+        | member | position  |
+        | Alder  | long 300  |
+        | Birch  | long 120  |
+        | Cedar  | short 420 |
+
+    @id:XVIII.end-of-day-03 @reading:acats-value
+    Scenario: The deliverer pays the value once, and earns it back when it delivers in CNS
+      300 shares at $12 are worth $3,600.
+
+      When on Wednesday at 10:00 AM Birch deposits 300 shares of ACME
+      Then the Settlement Statement shows only:
+        | day       | member | money           |
+        | Monday    | Birch  | pays $3,600     |
+        | Monday    | Alder  | collects $3,600 |
+        | Wednesday | Birch  | collects $3,600 |
+        | Wednesday | Alder  | pays $3,600     |
+
+    @id:XVIII.end-of-day-04
+    Scenario: The open part of any other security goes to the Members
+      300 shares at $12 are worth $3,600.
+
+      Given these securities:
+        | security | CNS eligible |
+        | ACME     | no           |
+      Then the list of receive and deliver instructions shows only:
+        | day    | kind  | deliverer | receiver | shares | money  |
+        | Monday | ACATS | Birch     | Alder    | 300    | $3,600 |
+      And the Settlement Statement shows only:
+        | day    | member | service | money           |
+        | Monday | Birch  | ACATS   | pays $3,600     |
+        | Monday | Alder  | ACATS   | collects $3,600 |
+      And the closing position list is empty
+
+    @id:XVIII.end-of-day-05
+    Scenario Outline: Those instructions enter the warehouse for Members that use it
+      Given these securities:
+        | security | CNS eligible |
+        | ACME     | no           |
+      And these parties:
+        | party | warehouse participant |
+        | Alder | <participants>        |
+        | Birch | <participants>        |
+      Then the warehouse obligation report for Tuesday includes:
+        | status | deliverer | receiver | shares   | money   |
+        | open   | Birch     | Alder    | <shares> | <money> |
+
+      Examples:
+        | case         | participants | shares | money  |
+        | participants | yes          | 300    | $3,600 |
+        | others       | no           | 0      | $0     |
+
+    @id:XVIII.end-of-day-06
+    Scenario: With several Members on each side, the instructions cover exactly what is open
+      Birch has delivered 200 of its 500, and Cedar none of its 140. Whoever was served, the
+      receivers still lack 440.
+
+      Given these securities:
+        | security | CNS eligible |
+        | ACME     | no           |
+      And these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Cedar     | Dogwood  | 140    |
+      Then the list of receive and deliver instructions shows only:
+        | deliverer | shares |
+        | Birch     | 300    |
+        | Cedar     | 140    |
+      And the list of receive and deliver instructions shows only:
+        | receiver | shares     |
+        | Alder    | 300 to 440 |
+        | Dogwood  | 0 to 140   |
+
+  @clause:XVIII.guarantee
+  Rule: An item that enters CNS is guaranteed only once the Member has paid that day's settlement
+
+    Background:
+      Given these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      And these trades in ACME, recorded in good time, settle on Monday:
+        | buyer | seller | shares |
+        | Cedar | Birch  | 450    |
+
+    @id:XVIII.guarantee-01
+    Scenario: A Member that does not pay on settlement date keeps only its trade in CNS
+      When on Monday at 4:30 PM Birch fails to pay
+      Then the closing position list for Monday shows only:
+        | member | position  |
+        | Cedar  | long 450  |
+        | Birch  | short 450 |
+
+    @id:XVIII.guarantee-02
+    Scenario: A Member that pays on settlement date and fails the next day keeps both
+      When on Tuesday at 4:30 PM Birch fails to pay
+      Then the closing position list for Tuesday shows only:
+        | member | position  |
+        | Alder  | long 300  |
+        | Cedar  | long 450  |
+        | Birch  | short 750 |
+
+  @clause:XVIII.report
+  Rule: The operation is reported with the Accounting Summary, which guarantees nothing
+
+    Background:
+      Given these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 500    |
+
+    @id:XVIII.report-01
+    Scenario: ACATS deliveries show beside CNS deliveries, in their own accounts and at no value
+      Given these trades in ACME, recorded in good time, settle on Monday:
+        | buyer | seller | shares |
+        | Alder | Birch  | 400    |
+      And ACME is priced at $12
+      And Birch has 650 shares of ACME on deposit
+      Then the Accounting Summary for Monday shows only:
+        | member | account       | delivered | received | closing   | market value |
+        | Birch  | ACATS deliver | 500       |          |           |              |
+        | Alder  | ACATS receive |           | 500      |           |              |
+        | Birch  | general       | 150       |          | short 250 | -$3,000      |
+        | Alder  | general       |           | 150      | long 250  | $3,000       |
+
+    @id:XVIII.report-02
+    Scenario: A reported item is still reversed if the Member does not pay
+      Given Birch has 200 shares of ACME on deposit
+      When on Monday at 4:30 PM Birch fails to pay
+      Then the Accounting Summary for Monday includes:
+        | member | account       | delivered | received |
+        | Birch  | ACATS deliver | 200       |          |
+        | Alder  | ACATS receive |           | 200      |
+      And the closing position list for Tuesday is empty

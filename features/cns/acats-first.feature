@@ -1,0 +1,161 @@
+Feature: ACATS obligations come first inside CNS
+  In this edition a customer account transfer settles in the Member's CNS position. The shares that
+  a Member delivers or receives there are counted against the transfer first.
+  The 2014 reorganization filing, Procedure VII.D and VII.E.4.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Wednesday 2014-06-04
+    And no Member exempts anything, unless stated
+
+  @clause:VII.D.acats-first
+  Rule: A Member's deliveries count against its ACATS obligation before its other CNS obligations
+
+    Background:
+      Given these opening positions in ACME:
+        | member | position  | days open |
+        | Cedar  | long 500  | 9         |
+        | Birch  | short 500 | 9         |
+
+    @id:VII.D.acats-first-01
+    Scenario Outline: The new ACATS obligation of 300 is met before the old short of 500
+      Given these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      And Birch has <on deposit> shares of ACME on deposit
+      Then the ACATS settlement report to Birch for Monday shows only:
+        | to deliver | delivered |
+        | 300        | <ACATS>   |
+      And the Settlement Activity Statement to Birch for Monday shows only:
+        | account | delivered |
+        | general | <in all>  |
+
+      Examples:
+        | case      | on deposit | in all | ACATS |
+        | too-few   | 220        | 220    | 220   |
+        | just      | 300        | 300    | 300   |
+        | some-over | 420        | 420    | 300   |
+        | plenty    | 950        | 800    | 300   |
+
+    @id:VII.D.acats-first-02
+    Scenario: Evening and day deliveries count together, towards all of the Member's transfers
+      130 and 250 shares are delivered, against transfers of 300 and 160.
+
+      Given these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+        | Birch     | Dogwood  | 160    |
+      And Birch has 130 shares of ACME on deposit
+      When on Monday at 11:00 AM Birch deposits 250 shares of ACME
+      Then the ACATS settlement report to Birch for Monday shows only:
+        | to deliver | delivered |
+        | 460        | 380       |
+
+    @id:VII.D.acats-first-03
+    Scenario: Shares released by a Delivery Order count too
+      Given Birch's standing instructions exempt all shares at Level 1
+      And these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      And Birch has 950 shares of ACME on deposit
+      When on Monday at 11:00 AM Birch sends a Delivery Order to 888 for 180 shares of ACME
+      Then the ACATS settlement report to Birch for Monday shows only:
+        | to deliver | delivered |
+        | 300        | 180       |
+
+    @id:VII.D.acats-first-04
+    Scenario: A delivery in another security, by another Member or on an earlier day does not count
+      Given these ACATS items are staged to settle on Monday:
+        | deliverer | receiver | security | shares |
+        | Birch     | Alder    | BOLT     | 300    |
+        | Dogwood   | Alder    | ACME     | 260    |
+      And these ACATS items in ACME are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 170    |
+      And Birch has 420 shares of ACME on deposit
+      Then the ACATS settlement report includes:
+        | day     | member  | security | to deliver | delivered |
+        | Monday  | Birch   | BOLT     | 300        | 0         |
+        | Monday  | Dogwood | ACME     | 260        | 0         |
+        | Monday  | Birch   | ACME     | 0          | 0         |
+        | Tuesday | Birch   | ACME     | 170        | 0         |
+
+  @clause:VII.E.4.acats-first
+  Rule: A Member's receipts count against its ACATS obligation first, unless they fill a buy-in
+
+    Background:
+      Given these opening positions in ACME:
+        | member | position  | days open |
+        | Alder  | long 500  | 9         |
+        | Cedar  | short 500 | 9         |
+
+    @id:VII.E.4.acats-first-01
+    Scenario Outline: Receipts meet the ACATS obligation of 300 first, whoever delivered them
+      Given these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      And Cedar has <received> shares of ACME on deposit
+      Then the ACATS settlement report for Monday shows only:
+        | member | to deliver | delivered | to receive | received |
+        | Alder  |            |           | 300        | <ACATS>  |
+        | Birch  | 300        | 0         |            |          |
+      And the Settlement Activity Statement to Alder for Monday shows only:
+        | account | received   |
+        | general | <received> |
+
+      Examples:
+        | case      | received | ACATS |
+        | too-few   | 220      | 220   |
+        | just      | 300      | 300   |
+        | some-over | 420      | 300   |
+
+    @id:VII.E.4.acats-first-02
+    Scenario Outline: Shares allocated to a buy-in of 400 do not count
+      Monday's notice is in priority group (c) on Tuesday, and in group (b) on Wednesday.
+
+      Given these ACATS items in ACME are staged to settle on <day>:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      When on Monday at 4:00 PM Alder gives notice to buy in 400 shares of ACME
+      And on <day> at 10:00 AM Cedar deposits <received> shares of ACME
+      Then the ACATS settlement report to Alder for <day> shows only:
+        | to receive | received |
+        | 300        | <ACATS>  |
+      And the Settlement Activity Statement to Alder for <day> shows only:
+        | account | received   |
+        | general | <received> |
+
+      Examples:
+        | case             | day       | received | ACATS |
+        | expires-tomorrow | Tuesday   | 470      | 70    |
+        | expires-today    | Wednesday | 470      | 70    |
+        | all-to-buy-in    | Tuesday   | 250      | 0     |
+
+    @id:VII.E.4.acats-first-03
+    Scenario: Shares allocated by requested priority do count
+      Given Alder has a standing request for high priority
+      And these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      And Cedar has 220 shares of ACME on deposit
+      Then the ACATS settlement report to Alder for Monday shows only:
+        | to receive | received |
+        | 300        | 220      |
+
+    @id:VII.E.4.acats-first-04
+    Scenario: An ACATS obligation wins no place in the allocation itself
+      Birch delivers for its transfer to Dogwood, but Alder's older long is served.
+
+      Given these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Dogwood  | 300    |
+      And Birch has 220 shares of ACME on deposit
+      Then the ACATS settlement report for Monday shows only:
+        | member  | to deliver | delivered | to receive | received |
+        | Birch   | 300        | 220       |            |          |
+        | Dogwood |            |           | 300        | 0        |
+      And the closing position list for Monday shows only:
+        | member  | account | position  |
+        | Alder   | general | long 280  |
+        | Dogwood | general | long 300  |
+        | Birch   | general | short 80  |
+        | Cedar   | general | short 500 |
