@@ -7,7 +7,10 @@ from typing import Annotated
 import typer
 
 from nscc_conformance.commands.certify import certify
+from nscc_conformance.commands.explain import explain
+from nscc_conformance.commands.export import export
 from nscc_conformance.commands.lint import lint
+from nscc_conformance.commands.serve import serve
 from nscc_conformance.defaults import PROGRAM
 
 app = typer.Typer(
@@ -19,6 +22,9 @@ app = typer.Typer(
     rich_markup_mode="markdown",
 )
 app.command()(certify)
+app.command()(serve)
+app.command()(export)
+app.command()(explain)
 app.command()(lint)
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 import msgspec
 
 from nscc_conformance.files import InputError, write_whole
+from nscc_conformance.reports import junit, markdown
 from nscc_conformance.reports.model import Report
 
 
@@ -19,8 +20,13 @@ def require_writable(folder: Path) -> None:
 
 
 def write_reports(report: Report, folder: Path) -> None:
+    from nscc_conformance.reports import certificate  # Jinja is slow to import
+
     files = {
         "report.json": msgspec.json.format(msgspec.json.encode(report), indent=1).decode() + "\n",
+        "junit.xml": junit.render(report),
+        "summary.md": markdown.render(report),
+        "certificate.html": certificate.render(report),
     }
     for name, content in files.items():
         write_whole(folder / name, content)

@@ -1,0 +1,76 @@
+"""A report as a Markdown summary, short enough for a pull request."""
+
+import re
+from collections.abc import Iterator
+
+from tabulate import tabulate
+
+from nscc_conformance.reports import summary
+from nscc_conformance.reports.details import details
+from nscc_conformance.reports.model import Report
+
+_MAX_PROBLEMS = 20
+_MAX_CAUSES = 10
+# Markup, and what GitHub would turn into a link, a mention, an emoji or mathematics.
+_SPECIAL = re.compile(r"[\\`*_\[\]|~#!$@]|:(?=\S)|(?<=www)\.")
+_ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
+
+
+def text(value: str) -> str:
+    """Any text as part of one line of Markdown."""
+    return _SPECIAL.sub(r"\\\g<0>", summary.one_line(value)).translate(_ENTITIES)
+
+
+def fenced(value: str) -> str:
+    longest = max(map(len, re.findall("`+", value)), default=0)
+    fence = "`" * max(3, longest + 1)
+    return f"{fence}text\n{summary.plain(value)}\n{fence}"
+
+
+def render(report: Report) -> str:
+    blocks = [*_overview(report), *_findings(report), "---", text(report.notice)]
+    return "\n\n".join(blocks) + "\n"
+
+
+def _overview(report: Report) -> Iterator[str]:
+    yield f"# NSCC conformance: {summary.headline(report)}"
+    facts = {
+        "Implementation": summary.who(report),
+        "Editions": ", ".join(report.scope.editions) or "none",
+        "Scope": summary.scope_statement(report),
+        "Cases": summary.tally(report.results),
+        "Suite hash": report.suite_hash,
+        "Harness version": report.harness_version,
+    }
+    yield "\n".join(f"- **{name}:** {text(value)}" for name, value in facts.items())
+    for warning in summary.warnings(report):
+        yield f"**Note:** {text(warning)}"
+    if report.results:
+        heading, *rows = summary.grid_rows(report)
+        yield tabulate(rows, heading, tablefmt="github", disable_numparse=True)
+
+
+def _findings(report: Report) -> Iterator[str]:
+    if problems := summary.problems(result for result in report.results if result.wrong):
+        yield "## Failures and errors"
+        for problem in problems[:_MAX_PROBLEMS]:
+            known = ", known" if problem.result.known_failing else ""
+            yield f"### {text(problem.result.id)} ({', '.join(problem.editions)}{known})"
+            yield fenced(details(problem.result, report.clauses))
+        if rest := problems[_MAX_PROBLEMS:]:
+            yield f"The certificate and report.json hold {len(rest):,} more."
+    if causes := summary.unanswered(report):
+        yield "## Not answered"
+        yield "\n".join(f"- {summary.cases(n)} {text(why)}" for why, n in causes[:_MAX_CAUSES])
+        if causes[_MAX_CAUSES:]:
+            yield f"report.json holds {len(causes) - _MAX_CAUSES:,} more causes."
+    if report.differing_readings:
+        yield "## Differing readings"
+        yield "\n".join(
+            f"- **{text(reading.name)}:** {text(reading.question)} "
+            f"The suite's reading: {text(reading.reading)}"
+            for reading in report.differing_readings
+        )
+    if report.certifiable:
+        yield "## Narrower scopes that it can be certified for"
+        yield fenced("\n".join(scope.command for scope in report.certifiable))
