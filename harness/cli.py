@@ -7,10 +7,15 @@ from typing import Annotated
 import typer
 
 from nscc_conformance.commands.certify import certify
+from nscc_conformance.commands.clauses import clauses
+from nscc_conformance.commands.diff import diff
 from nscc_conformance.commands.explain import explain
 from nscc_conformance.commands.export import export
+from nscc_conformance.commands.gate import gate
 from nscc_conformance.commands.lint import lint
+from nscc_conformance.commands.parameters import parameters
 from nscc_conformance.commands.serve import serve
+from nscc_conformance.commands.steps import steps
 from nscc_conformance.defaults import PROGRAM
 
 app = typer.Typer(
@@ -25,7 +30,12 @@ app.command()(certify)
 app.command()(serve)
 app.command()(export)
 app.command()(explain)
+app.command()(clauses)
 app.command()(lint)
+app.command()(steps)
+app.command()(parameters)
+app.command()(diff)
+app.command()(gate)
 
 
 def _show_version(wanted: bool) -> None:

@@ -1,13 +1,13 @@
 """Reading users' files, and writing files whole or not at all."""
 
 import codecs
+import json
 import os
 import re
 import secrets
 import shutil
 import tomllib
 from collections.abc import Iterable
-from contextlib import suppress
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -64,15 +64,22 @@ def read_text(path: Path) -> str:
     return text
 
 
-def _decode(path: Path, data: bytes) -> str:
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if encoding is None and data[:2].count(0) == 1:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    if encoding is None:
-        with suppress(UnicodeDecodeError):
-            return data.decode("utf-8")
+def encoding_of(data: bytes) -> str:
+    for mark, name in _MARKS:
+        if data.startswith(mark):
+            return name
+    if data[:2].count(0) == 1:
+        return "utf-16-be" if data[0] == 0 else "utf-16-le"
     try:
-        return data.decode(encoding or "cp1252")
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return "cp1252"
+    return "utf-8"
+
+
+def _decode(path: Path, data: bytes) -> str:
+    try:
+        return data.decode(encoding_of(data))
     except UnicodeDecodeError as error:
         line = error.object.count(b"\n", 0, error.start) + 1
         raise InputError(path, line, "is not readable text; save it as UTF-8") from None
@@ -89,6 +96,21 @@ def parse_toml(path: Path, text: str) -> dict[str, Any]:
         found = re.match(r"line (\d+)", place)
         line = int(found[1]) if found else text.rstrip().count("\n") + 1
         raise InputError(path, line, f"is not valid TOML: {cause}") from None
+
+
+def read_json(path: Path, version: int) -> Any:
+    """A JSON file that we wrote, unless its format number is another."""
+    try:
+        document = json.loads(read_text(path))
+    except RecursionError:
+        raise InputError(path, None, "is nested too deeply") from None
+    except ValueError as error:
+        cause = f"is not valid JSON: {getattr(error, 'msg', error)}"
+        raise InputError(path, getattr(error, "lineno", None), cause) from None
+    if isinstance(document, dict) and document.get("format", version) != version:
+        cause = f"has format {document['format']}, and this version reads format {version}"
+        raise InputError(path, None, cause)
+    return document
 
 
 def write_whole(path: Path, content: str | bytes) -> None:

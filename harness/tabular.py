@@ -9,7 +9,6 @@ from typing import Annotated
 
 import msgspec
 import typer
-from tabulate import tabulate
 
 from nscc_conformance.files import printable
 
@@ -36,6 +35,8 @@ def render(rows: Rows, columns: Sequence[str], form: Format) -> str:
         writer = csv.writer(output, lineterminator="\n")
         writer.writerows([_inert(cell) for cell in line] for line in (columns, *cells))
         return output.getvalue().removesuffix("\n")
+    from tabulate import tabulate
+
     # Parsing numbers would turn a CUSIP into a float.
     return tabulate(cells, headers=list(map(printable, columns)), disable_numparse=True)
 

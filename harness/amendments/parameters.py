@@ -9,6 +9,7 @@ from typing import cast
 
 from msgspec import inspect as types
 
+from nscc_conformance.oracle.editions import EDITIONS, edition_rules
 from nscc_conformance.oracle.parameters import Rules
 
 Value = bool | int | Decimal | time | tuple[int, ...]
@@ -24,6 +25,10 @@ class Parameter:
 
     def value(self, rules: Rules) -> Value:
         return cast(Value, reduce(getattr, self.name.split("."), rules))
+
+    @property
+    def by_edition(self) -> dict[str, Value]:
+        return {edition: self.value(edition_rules(edition)) for edition in EDITIONS}
 
 
 @cache

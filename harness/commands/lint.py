@@ -5,10 +5,6 @@ from typing import Annotated
 
 import typer
 
-from nscc_conformance.files import InputError, InputErrors
-from nscc_conformance.suite import load_suite
-from nscc_conformance.suite.unused import unused
-
 
 def lint(
     paths: Annotated[
@@ -19,6 +15,10 @@ def lint(
     ] = None,
 ) -> None:
     """Check feature files without running them."""
+    from nscc_conformance.files import InputError, InputErrors
+    from nscc_conformance.suite import load_suite
+    from nscc_conformance.suite.unused import unused
+
     for path in paths or ():
         if not path.exists():
             raise InputError(path, None, "there is no such file or folder")

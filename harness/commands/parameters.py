@@ -1,14 +1,14 @@
 """`parameters`: everything that an amendment can change."""
 
 from itertools import groupby
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from nscc_conformance.amendments.parameters import Parameter, written
-from nscc_conformance.amendments.parameters import parameters as all_parameters
-from nscc_conformance.oracle.editions import EDITIONS, edition_rules
 from nscc_conformance.tabular import Format, FormatOption, render
+
+if TYPE_CHECKING:
+    from nscc_conformance.amendments.parameters import Parameter
 
 
 def parameters(
@@ -18,6 +18,8 @@ def parameters(
     form: FormatOption = Format.text,
 ) -> None:
     """List every rate, threshold, day count, cut-off and switch, with its value by edition."""
+    from nscc_conformance.amendments.parameters import parameters as all_parameters
+
     chosen = [
         each
         for each in all_parameters().values()
@@ -29,16 +31,26 @@ def parameters(
         typer.echo("\n\n".join(map(_paragraph, chosen)))
         return
     rows = [
-        {"parameter": each.name, "meaning": each.meaning, "clauses": each.clauses}
-        | {edition: each.value(edition_rules(edition)) for edition in EDITIONS}
+        {
+            "parameter": each.name,
+            **each.by_edition,
+            "meaning": each.meaning,
+            "clauses": each.clauses,
+        }
         for each in chosen
     ]
-    typer.echo(render(rows, ["parameter", *EDITIONS, "meaning", "clauses"], form))
+    typer.echo(render(rows, list(rows[0]), form))
 
 
-def _paragraph(parameter: Parameter) -> str:
-    spans = groupby(EDITIONS, key=lambda edition: parameter.value(edition_rules(edition)))
-    first, *later = ((written(value), next(editions)) for value, editions in spans)
-    values = "".join([first[0], *(f", then {value} from {edition}" for value, edition in later)])
-    clauses = ", ".join(parameter.clauses)
-    return f"{parameter.name} = {values}\n    {parameter.meaning}.\n    Clauses: {clauses}"
+def _paragraph(parameter: "Parameter") -> str:
+    from nscc_conformance.amendments.parameters import written
+
+    values = parameter.by_edition
+    spans = groupby(values, key=values.__getitem__)
+    (first, _), *later = ((written(value), next(editions)) for value, editions in spans)
+    history = "".join(f", then {value} from {edition}" for value, edition in later)
+    return (
+        f"{parameter.name} = {first}{history}\n"
+        f"    {parameter.meaning}.\n"
+        f"    Clauses: {', '.join(parameter.clauses)}"
+    )

@@ -4,7 +4,6 @@ from typing import Annotated
 
 import typer
 
-from nscc_conformance.steps.vocabulary import all_steps
 from nscc_conformance.tabular import Format, FormatOption, render
 
 
@@ -12,7 +11,9 @@ def steps(
     words: Annotated[str, typer.Argument(help="Only steps with this in their topic or text.")] = "",
     form: FormatOption = Format.text,
 ) -> None:
-    """List the step sentences. {x} is a value, {x:a|b} a choice, and [x] optional."""
+    """List the step sentences. `{x}` is a value, `{x:a|b}` a choice, and `[x]` optional."""
+    from nscc_conformance.steps.vocabulary import all_steps
+
     every = (
         {
             "topic": step.function.__module__.rpartition(".")[2].replace("_", "-"),

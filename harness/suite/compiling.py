@@ -42,6 +42,7 @@ def compile_feature(
     document: Any = {"uri": "", "feature": feature}
     pickles: list[Any] = _Compiler().compile(document)
     cases = []
+    told: set[Problem] = set()
     for pickle in pickles:
         # A scenario that is already at fault would only give echoes of that fault.
         if faulty and not faulty.isdisjoint(_lines(pickle, nodes)):
@@ -49,8 +50,16 @@ def compile_feature(
         try:
             cases.append(_case(path, pickle, nodes, registers))
         except ScenarioError as error:
-            problems.append((error.line, error.cause))
+            # A step of a Background or an outline fails alike for each case that shares it.
+            if (error.line, error.cause) not in told:
+                told.add((error.line, error.cause))
+                problems.append((error.line, error.cause + _example(pickle, error.line)))
     return cases, problems
+
+
+def _example(pickle: Node, line: int) -> str:
+    is_row = len(pickle["astNodeIds"]) > 1 and line != line_of(pickle)
+    return f" (for the example on line {line_of(pickle)})" if is_row else ""
 
 
 def _nodes(feature: Node) -> Iterator[Node]:
@@ -83,11 +92,7 @@ def _case(path: Path, pickle: Node, nodes: dict[str, Node], registers: Registers
         cause = f"its tags leave the scenario no edition to run under ({'; '.join(spans)})"
         raise ScenarioError(line, cause)
     steps = tuple(_step(step, nodes[step["astNodeIds"][0]]) for step in pickle["steps"])
-    try:
-        question = build_question(steps, line)
-    except ScenarioError as error:
-        where = f" (for the example on line {line})" if row and error.line != line else ""
-        raise ScenarioError(error.line, error.cause + where) from None
+    question = build_question(steps, line)
     folder = path.absolute().parent.name
     in_area = any(clause.area == folder for clause in registers.clauses.values())
     return Case(

@@ -1,0 +1,1 @@
+"""What changes between two editions, two runs, or two versions of the oracle."""
