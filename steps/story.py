@@ -11,6 +11,7 @@ import msgspec
 from nscc_conformance.oracle.models.base import Model
 from nscc_conformance.oracle.models.events.base import Event
 from nscc_conformance.oracle.models.events.cns import Exemptions
+from nscc_conformance.oracle.models.events.id_net import Affirmation
 from nscc_conformance.oracle.models.securities import Security
 from nscc_conformance.oracle.models.story import Price, StoryRequest
 from nscc_conformance.steps import tables
@@ -58,6 +59,8 @@ def _named(value: object, fields: set[str]) -> Iterator[str]:
             yield from _named(item, fields)
     elif isinstance(value, Model):
         for name, item in msgspec.structs.asdict(value).items():
+            if isinstance(value, Affirmation) and name == "deliverer":
+                continue  # a role, firm or bank, and no Member's name
             if name in fields and isinstance(item, str):
                 yield item
             else:
