@@ -1,0 +1,118 @@
+Feature: When a buy-in may be executed
+  An original notice expires two settlement days after it is given, and a retransmittal one. How
+  the shares are then bought is a matter for Procedure X, which these filings do not print.
+  SR-NSCC-2007-14, Procedure VII.J.1.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Thursday 2014-06-05
+    And no Member exempts anything, unless stated
+    And these opening positions in ACME:
+      | member | position  | days open |
+      | Alder  | long 500  | 2         |
+      | Birch  | long 400  | 6         |
+      | Cedar  | short 900 | 6         |
+
+  @clause:VII.J.1.execution
+  Rule: A buy-in still unfilled at 3:00 PM on its last day may be executed
+
+    @id:VII.J.1.execution-01
+    Scenario Outline: Execution waits for 3:00 PM on the day of expiry
+      When on Monday at 11:00 AM Alder <gives notice>
+      And on <day before> at 4:00 PM Alder executes its buy-in of ACME
+      Then that is refused as wrong time
+      When on <expiry> at 2:59 PM Alder executes its buy-in of ACME
+      Then that is refused as wrong time
+      When on <expiry> at 3:00 PM Alder executes its buy-in of ACME
+      Then the buy-in report to Alder for <expiry> is empty
+
+      Examples:
+        | case          | gives notice                                                     | day before | expiry    |
+        | original      | gives notice to buy in 300 shares of ACME                        | Tuesday    | Wednesday |
+        | retransmittal | retransmits a buy-in of 300 shares of ACME, initiated by Outland | Monday     | Tuesday   |
+
+    @id:VII.J.1.execution-02
+    Scenario: A buy-in that is partly filled may be executed, once, and then has no priority
+      When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Wednesday at 11:00 AM Cedar deposits 120 shares of ACME
+      And on Wednesday at 3:05 PM Alder executes its buy-in of ACME
+      And on Wednesday at 3:10 PM Alder executes its buy-in of ACME
+      Then that is refused as not open
+      When on Wednesday at 3:15 PM Cedar deposits 250 shares of ACME
+      Then the Settlement Activity Statement for Wednesday shows only:
+        | member | received |
+        | Alder  | 120      |
+        | Birch  | 250      |
+
+    @id:VII.J.1.execution-03
+    Scenario: A buy-in that is not executed keeps its priority to the end of the day cycle
+      When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Wednesday at 3:15 PM Cedar deposits 350 shares of ACME
+      Then the Settlement Activity Statement for Wednesday shows only:
+        | member | received |
+        | Alder  | 300      |
+        | Birch  | 50       |
+
+    @id:VII.J.1.execution-04
+    Scenario: A buy-in that was filled in time cannot be executed
+      When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Wednesday at 2:55 PM Cedar deposits 300 shares of ACME
+      And on Wednesday at 3:05 PM Alder executes its buy-in of ACME
+      Then that is refused as not open
+
+    @id:VII.J.1.execution-05
+    Scenario: A Member can execute only its own notice, in the security that it named
+      When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Wednesday at 3:05 PM Birch executes its buy-in of ACME
+      Then that is refused as not open or not authorized
+      When on Wednesday at 3:10 PM Alder executes its buy-in of BOLT
+      Then that is refused as not open or not authorized
+      And the buy-in report to Alder for Wednesday shows only:
+        | security | unfilled |
+        | ACME     | 300      |
+
+    @id:VII.J.1.execution-06
+    Scenario: Execution leaves a later notice standing
+      When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Tuesday at 6:00 PM Alder gives notice to buy in 150 shares of ACME
+      And on Wednesday at 3:05 PM Alder executes its buy-in of ACME
+      Then the buy-in report to Alder for Wednesday shows only:
+        | security | unfilled |
+        | ACME     | 150      |
+
+    @id:VII.J.1.execution-07
+    Scenario: With five business days' notice NSCC may set an earlier time
+      When on last Wednesday at 9:00 AM NSCC announces that buy-ins expiring on Wednesday may be executed from 12:00 PM
+      And on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Wednesday at 11:59 AM Alder executes its buy-in of ACME
+      Then that is refused as wrong time
+      When on Wednesday at 12:00 PM Alder executes its buy-in of ACME
+      Then the buy-in report to Alder for Wednesday is empty
+
+    @id:VII.J.1.execution-08
+    Scenario Outline: With four business days' notice the time stays at 3:00 PM
+      Given there is no settlement on <holiday>
+      When on <announced> at 9:00 AM NSCC announces that buy-ins expiring on Wednesday may be executed from 12:00 PM
+      Then that is refused as wrong time
+      When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Wednesday at 2:59 PM Alder executes its buy-in of ACME
+      Then that is refused as wrong time
+
+      Examples:
+        | case           | announced      | holiday     |
+        | a-day-late     | last Thursday  | last Monday |
+        | over-a-holiday | last Wednesday | last Friday |
+
+    @id:VII.J.1.execution-09
+    Scenario: An earlier time applies only to the day announced
+      When on last Tuesday at 9:00 AM NSCC announces that buy-ins expiring on Tuesday may be executed from 12:00 PM
+      And on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Wednesday at 2:59 PM Alder executes its buy-in of ACME
+      Then that is refused as wrong time
+
+    @id:VII.J.1.execution-10
+    Scenario: NSCC cannot set a later time
+      When on last Tuesday at 9:00 AM NSCC announces that buy-ins expiring on Wednesday may be executed from 3:20 PM
+      Then that is refused as out of bounds or not permitted or wrong time
+      When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Wednesday at 3:05 PM Alder executes its buy-in of ACME
+      Then the buy-in report to Alder for Wednesday is empty

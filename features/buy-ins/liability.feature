@@ -1,0 +1,177 @@
+Feature: Which shorts are liable for a buy-in
+  NSCC passes a buy-in on to Members that are short. The quantity on a Member's notice is its
+  Buy-In Liability. SR-NSCC-2007-14, Procedure VII.J.1.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Wednesday 2014-06-04
+    And no Member exempts anything, unless stated
+
+  @clause:VII.J.1.liability
+  Rule: Notices cover the buy-in and whole age groups, and none exceeds the buy-in or the short
+
+    @id:VII.J.1.liability-01
+    Scenario Outline: A lone short is liable for the buy-in and no more
+      Given these opening positions:
+        | member  | security | position  |
+        | Alder   | ACME     | long 900  |
+        | Cedar   | ACME     | short 900 |
+        | Alder   | BOLT     | long 400  |
+        | Dogwood | BOLT     | short 400 |
+      When on Monday at 11:00 AM Alder <gives notice>
+      Then the buy-in report for Tuesday shows only:
+        | member | security | liability |
+        | Cedar  | ACME     | 300       |
+
+      Examples:
+        | case          | gives notice                                                     |
+        | original      | gives notice to buy in 300 shares of ACME                        |
+        | retransmittal | retransmits a buy-in of 300 shares of ACME, initiated by Outland |
+
+    @id:VII.J.1.liability-02
+    Scenario: When every short is needed, each is liable for its own short
+      Given these opening positions in ACME:
+        | member  | position  | days open |
+        | Alder   | long 900  | 9         |
+        | Cedar   | short 300 | 9         |
+        | Dogwood | short 400 | 5         |
+        | Elm     | short 200 | 2         |
+      When on Monday at 6:00 PM Alder gives notice to buy in 900 shares of ACME
+      Then the list of notices of kind buy-in liability shows only:
+        | member  | shares |
+        | Cedar   | 300    |
+        | Dogwood | 400    |
+        | Elm     | 200    |
+
+    @id:VII.J.1.liability-03
+    Scenario Outline: Every short of the same age is told, though one would be enough
+      Given these opening positions in ACME:
+        | member  | position   | days open |
+        | Alder   | long 1,300 | 5         |
+        | Cedar   | short 700  | 5         |
+        | Dogwood | short 400  | 5         |
+        | Elm     | short 200  | 5         |
+      When on Monday at 11:00 AM Alder <gives notice>
+      Then the buy-in report for Tuesday shows only:
+        | member  | liability |
+        | Cedar   | 1 to 300  |
+        | Dogwood | 1 to 300  |
+        | Elm     | 1 to 200  |
+      And the buy-in report for Tuesday shows only:
+        | security | liability    |
+        | ACME     | at least 300 |
+
+      Examples:
+        | case          | gives notice                                                     |
+        | original      | gives notice to buy in 300 shares of ACME                        |
+        | retransmittal | retransmits a buy-in of 300 shares of ACME, initiated by Outland |
+
+    @id:VII.J.1.liability-04 @reading:buy-in-age
+    Scenario Outline: The oldest shorts are told first, and no more age groups than are needed
+      Given these opening positions in ACME:
+        | member  | position   | days open |
+        | Alder   | long 1,400 | 9         |
+        | Birch   | short 500  | 2         |
+        | Cedar   | short 400  | 5         |
+        | Dogwood | short 200  | 5         |
+        | Elm     | short 300  | 9         |
+      When on Monday at 6:00 PM Alder gives notice to buy in <shares> shares of ACME
+      Then the buy-in report for Tuesday shows only:
+        | member  | liability |
+        | Elm     | 300       |
+        | Cedar   | <Cedar>   |
+        | Dogwood | <Dogwood> |
+        | Birch   | <Birch>   |
+
+      Examples:
+        | case           | shares | Cedar    | Dogwood  | Birch    |
+        | one-group      | 300    | 0        | 0        | 0        |
+        | one-share-more | 301    | 1 to 301 | 1 to 200 | 0        |
+        | two-groups     | 900    | 400      | 200      | 0        |
+        | three-groups   | 901    | 400      | 200      | 1 to 500 |
+
+    @id:VII.J.1.liability-05 @reading:buy-in-age @reading:buy-in-quantity
+    Scenario: Each short that is told is liable for its whole short, up to the buy-in
+      Given these opening positions in ACME:
+        | member  | position   | days open |
+        | Alder   | long 1,200 | 9         |
+        | Cedar   | short 700  | 5         |
+        | Dogwood | short 200  | 5         |
+        | Elm     | short 300  | 9         |
+      When on Monday at 6:00 PM Alder gives notice to buy in 450 shares of ACME
+      Then the list of notices of kind buy-in liability shows only:
+        | member  | shares |
+        | Elm     | 300    |
+        | Cedar   | 450    |
+        | Dogwood | 200    |
+
+    @id:VII.J.1.liability-06 @reading:buy-in-quantity
+    Scenario: Shares that the first evening cycle brings are left out of the liability
+      Given these opening positions in ACME:
+        | member | position  |
+        | Alder  | long 900  |
+        | Cedar  | short 900 |
+      When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Monday at 8:00 PM Cedar deposits 120 shares of ACME
+      Then the buy-in report for Tuesday shows only:
+        | member | unfilled | liability |
+        | Alder  | 180      |           |
+        | Cedar  |          | 180       |
+
+  @clause:VII.J.1.discharge
+  Rule: Only delivery ends a Buy-In Liability
+
+    Background:
+      Given these opening positions in ACME:
+        | member  | position  | days open |
+        | Alder   | long 450  | 5         |
+        | Cedar   | short 200 | 5         |
+        | Dogwood | short 250 | 5         |
+
+    @id:VII.J.1.discharge-01
+    Scenario Outline: A delivery reduces the liability of the Member that makes it
+      When on Monday at 6:00 PM Alder gives notice to buy in 450 shares of ACME
+      And on <deposited> Cedar deposits <shares> shares of ACME
+      Then the buy-in report for Wednesday shows only:
+        | member  | unfilled   | liability |
+        | Alder   | <unfilled> |           |
+        | Cedar   |            | <Cedar>   |
+        | Dogwood |            | 250       |
+
+      Examples:
+        | case           | deposited            | shares | unfilled | Cedar |
+        | part           | Tuesday at 11:00 AM  | 150    | 300      | 50    |
+        | in-the-evening | Tuesday at 8:00 PM   | 80     | 370      | 120   |
+        | all            | Wednesday at 2:55 PM | 200    | 250      | 0     |
+
+    @id:VII.J.1.discharge-02
+    Scenario Outline: A purchase that makes the short flat or long leaves it liable
+      Given these trades in ACME, recorded in good time, settle on Wednesday:
+        | buyer | seller | shares   |
+        | Cedar | Elm    | <bought> |
+      When on Monday at 6:00 PM Alder gives notice to buy in 450 shares of ACME
+      Then the closing position list to Cedar for Wednesday shows only:
+        | security | position   |
+        | ACME     | <position> |
+      And the buy-in report for Wednesday shows only:
+        | member  | liability |
+        | Cedar   | 200       |
+        | Dogwood | 250       |
+
+      Examples:
+        | case | bought | position |
+        | flat | 200    | flat     |
+        | long | 270    | long 70  |
+
+    @id:VII.J.1.discharge-03
+    Scenario: A delivery of another security leaves the short liable
+      Given these opening positions in BOLT:
+        | member | position  |
+        | Alder  | long 600  |
+        | Cedar  | short 600 |
+      When on Monday at 6:00 PM Alder gives notice to buy in 450 shares of ACME
+      And on Tuesday at 11:00 AM Cedar deposits 600 shares of BOLT
+      Then the buy-in report for Tuesday shows only:
+        | member  | security | unfilled | liability |
+        | Alder   | ACME     | 450      |           |
+        | Cedar   | ACME     |          | 200       |
+        | Dogwood | ACME     |          | 250       |

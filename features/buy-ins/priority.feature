@@ -1,0 +1,169 @@
+Feature: The priority and the timetable of a buy-in
+  N is the day of the notice. Each settlement day begins with the evening cycle at 10:00 PM the
+  night before, and its day cycle ends at 3:30 PM. Without a notice Birch, the older long, is
+  served first. SR-NSCC-2007-14, Procedure VII.E.4(b) and (c), and VII.J.1.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Friday 2014-06-06
+    And no Member exempts anything, unless stated
+    And these opening positions in ACME:
+      | member | position  | days open |
+      | Alder  | long 500  | 2         |
+      | Birch  | long 400  | 6         |
+      | Cedar  | short 900 | 6         |
+
+  @clause:VII.J.1.original
+  Rule: An original notice has priority from N+1 through the day cycle of N+2
+
+    @id:VII.J.1.original-01
+    Scenario Outline: The noticed shares come first on Tuesday and Wednesday only
+      When on Monday at 11:00 AM Alder gives notice to buy in 300 shares of ACME
+      And on <deposited> Cedar deposits 350 shares of ACME
+      Then the Settlement Activity Statement shows only:
+        | day      | member | received |
+        | <served> | Alder  | <Alder>  |
+        | <served> | Birch  | <Birch>  |
+
+      Examples:
+        | case           | deposited            | served    | Alder | Birch |
+        | day-of-notice  | Monday at 1:00 PM    | Monday    | 0     | 350   |
+        | first-evening  | Monday at 8:00 PM    | Tuesday   | 300   | 50    |
+        | first-day      | Tuesday at 11:00 AM  | Tuesday   | 300   | 50    |
+        | second-evening | Tuesday at 8:00 PM   | Wednesday | 300   | 50    |
+        | second-day     | Wednesday at 2:55 PM | Wednesday | 300   | 50    |
+        | expired        | Wednesday at 8:00 PM | Thursday  | 0     | 350   |
+
+    @id:VII.J.1.original-02
+    Scenario: Priority covers only what is still unfilled
+      When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Tuesday at 11:00 AM Cedar deposits 120 shares of ACME
+      And on Wednesday at 11:00 AM Cedar deposits 250 shares of ACME
+      Then the Settlement Activity Statement shows only:
+        | day       | member | received |
+        | Tuesday   | Alder  | 120      |
+        | Wednesday | Alder  | 180      |
+        | Wednesday | Birch  | 70       |
+      And the buy-in report to Alder includes:
+        | day       | unfilled |
+        | Tuesday   | 180      |
+        | Wednesday | 0        |
+
+    @id:VII.J.1.original-03
+    Scenario: A notice that expires today comes before an older long's notice that expires tomorrow
+      When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Tuesday at 6:00 PM Birch gives notice to buy in 200 shares of ACME
+      And on Wednesday at 11:00 AM Cedar deposits 350 shares of ACME
+      Then the Settlement Activity Statement for Wednesday shows only:
+        | member | received |
+        | Alder  | 300      |
+        | Birch  | 50       |
+
+    @id:VII.J.1.original-04
+    Scenario: Of two notices that expire together, the older long comes first, not the earlier notice
+      When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Monday at 7:00 PM Birch gives notice to buy in 200 shares of ACME
+      And on Tuesday at 11:00 AM Cedar deposits 350 shares of ACME
+      Then the Settlement Activity Statement for Tuesday shows only:
+        | member | received |
+        | Birch  | 200      |
+        | Alder  | 150      |
+
+    @id:VII.J.1.original-05
+    Scenario: The short is told once, on the morning of N+1
+      When on Monday at 11:00 AM Alder gives notice to buy in 300 shares of ACME
+      Then the list of notices of kind buy-in liability shows only:
+        | day     | member | subject | shares |
+        | Tuesday | Cedar  | ACME    | 300    |
+
+    @id:VII.J.1.original-06
+    Scenario: No short is told if the first evening cycle fills the buy-in
+      When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Monday at 8:00 PM Cedar deposits 300 shares of ACME
+      Then the list of notices of kind buy-in liability is empty
+      And the buy-in report for Tuesday is empty
+
+    @id:VII.J.1.original-07
+    Scenario: The short is told if the first evening cycle leaves a single share unfilled
+      When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Monday at 8:00 PM Cedar deposits 299 shares of ACME
+      Then the list of notices of kind buy-in liability shows only:
+        | day     | member |
+        | Tuesday | Cedar  |
+
+    @id:VII.J.1.original-08
+    Scenario Outline: A notice given once the evening cycle has begun counts from the next day
+      When on Monday at <time> Alder gives notice to buy in 300 shares of ACME
+      Then the list of notices of kind buy-in liability shows only:
+        | day    | member |
+        | <told> | Cedar  |
+      And the buy-in report to Alder includes:
+        | day         | unfilled |
+        | <expires>   | 300      |
+        | <day after> | 0        |
+
+      Examples:
+        | case   | time     | told      | expires   | day after |
+        | before | 9:59 PM  | Tuesday   | Wednesday | Thursday  |
+        | after  | 10:01 PM | Wednesday | Thursday  | Friday    |
+
+  @clause:VII.J.1.retransmittal
+  Rule: A buy-in passed on from outside CNS has priority from N through the day cycle of N+1
+
+    @id:VII.J.1.retransmittal-01
+    Scenario Outline: The noticed shares come first on Monday and Tuesday only
+      When on Monday at 11:00 AM Alder retransmits a buy-in of 300 shares of ACME, initiated by Outland
+      And on <deposited> Cedar deposits 350 shares of ACME
+      Then the Settlement Activity Statement shows only:
+        | day      | member | received |
+        | <served> | Alder  | <Alder>  |
+        | <served> | Birch  | <Birch>  |
+
+      Examples:
+        | case          | deposited          | served    | Alder | Birch |
+        | day-of-notice | Monday at 1:00 PM  | Monday    | 300   | 50    |
+        | evening       | Monday at 8:00 PM  | Tuesday   | 300   | 50    |
+        | day-of-expiry | Tuesday at 2:55 PM | Tuesday   | 300   | 50    |
+        | expired       | Tuesday at 8:00 PM | Wednesday | 0     | 350   |
+
+    @id:VII.J.1.retransmittal-02
+    Scenario: The short is told on the day of the notice
+      When on Monday at 11:00 AM Alder retransmits a buy-in of 300 shares of ACME, initiated by Outland
+      Then the list of notices of kind buy-in liability shows only:
+        | day    | member | subject | shares |
+        | Monday | Cedar  | ACME    | 300    |
+      And the buy-in report for Monday shows only:
+        | member | unfilled | liability |
+        | Alder  | 300      |           |
+        | Cedar  |          | 300       |
+
+    @id:VII.J.1.retransmittal-03
+    Scenario: A retransmittal comes before an older long's original notice of the same day
+      When on Monday at 10:00 AM Birch gives notice to buy in 200 shares of ACME
+      And on Monday at 11:00 AM Alder retransmits a buy-in of 300 shares of ACME, initiated by Outland
+      And on Tuesday at 11:00 AM Cedar deposits 350 shares of ACME
+      Then the Settlement Activity Statement for Tuesday shows only:
+        | member | received |
+        | Alder  | 300      |
+        | Birch  | 50       |
+
+    @id:VII.J.1.retransmittal-04
+    Scenario: A retransmittal ranks by age with an original notice that expires on the same day
+      When on Monday at 6:00 PM Birch gives notice to buy in 200 shares of ACME
+      And on Tuesday at 10:00 AM Alder retransmits a buy-in of 300 shares of ACME, initiated by Outland
+      And on Tuesday at 11:00 AM Cedar deposits 350 shares of ACME
+      Then the Settlement Activity Statement for Tuesday shows only:
+        | member | received |
+        | Birch  | 200      |
+        | Alder  | 150      |
+
+    @id:VII.J.1.retransmittal-05
+    Scenario: A retransmittal that does not name who initiated the buy-in is refused
+      When on Monday at 11:00 AM Alder retransmits a buy-in of 300 shares of ACME
+      Then that is refused as incomplete
+      And the buy-in report is empty
+
+    @id:VII.J.1.retransmittal-06
+    Scenario: A retransmittal for more than the long is refused
+      When on Monday at 11:00 AM Alder retransmits a buy-in of 501 shares of ACME, initiated by Outland
+      Then that is refused as too much
+      And the list of notices of kind buy-in liability is empty

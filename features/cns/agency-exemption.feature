@@ -1,0 +1,173 @@
+Feature: No Exemption on an ID Net agency account
+  A Member may hold back its own shares from CNS, but not the shares in an agency account that
+  NSCC keeps for it under ID Net. SR-NSCC-2007-14, Procedure VII.D.2.
+  Each trade settles on Thursday unless stated: it is made on Monday under the T+3 cycle, and on
+  Tuesday under T+2. A share costs $10 unless stated.
+
+  Background:
+    Given one settlement day, Thursday 2014-06-05
+    And the firm Alder and the bank Harbor use ID Net
+
+  @clause:VII.D.2.agency
+  Rule: Shares in an agency account deliver whatever the Member has exempted
+
+    @id:VII.D.2.agency-01
+    Scenario Outline: A standing Exemption holds back the firm's own shares while the agency account's deliver
+      Alder's sale of 500 nets with its purchase of 300 from Harbor, to a short of 200.
+      Given these trades in ACME, recorded in good time, settle on Thursday:
+        | buyer | seller | shares |
+        | Birch | Alder  | 500    |
+      And Alder has 700 shares of ACME on deposit
+      And Harbor has 300 shares of ACME on deposit
+      And Alder's standing instructions exempt <exempted> at Level <level>
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 300    |
+      Then the Settlement Activity Statement for Thursday shows only:
+        | member | account        | delivered | received |
+        | Alder  | ID Net deliver | 300       |          |
+        | Birch  | general        |           | 300      |
+      And the closing position list for Thursday shows only:
+        | member | account | position  |
+        | Alder  | general | short 200 |
+        | Birch  | general | long 200  |
+      And the depository inventory for Thursday shows only:
+        | member | shares |
+        | Alder  | 700    |
+        | Birch  | 300    |
+
+      @until:2014-acats
+      Examples:
+        | case        | trade date | exempted           | level |
+        | level-1-t3  | Monday     | all shares         | 1     |
+        | level-2-t3  | Monday     | all shares         | 2     |
+        | quantity-t3 | Monday     | 450 shares of ACME | 1     |
+
+      @from:2018
+      Examples:
+        | case        | trade date | exempted           | level |
+        | level-1-t2  | Tuesday    | all shares         | 1     |
+        | level-2-t2  | Tuesday    | all shares         | 2     |
+        | quantity-t2 | Tuesday    | 450 shares of ACME | 1     |
+
+    @id:VII.D.2.agency-02
+    Scenario Outline: A daily Exemption does not reach shares that come to the agency account during the day
+      Given these trades in ACME, recorded in good time, settle on Thursday:
+        | buyer | seller | shares |
+        | Birch | Alder  | 500    |
+      And Alder has 700 shares of ACME on deposit
+      And Alder's standing instructions exempt nothing
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 300    |
+      And on Wednesday at 6:00 PM Alder exempts on Thursday:
+        | security | shares | level |
+        | ACME     | all    | 1     |
+      And on Thursday at 9:00 AM Harbor deposits 300 shares of ACME
+      Then the Settlement Activity Statement for Thursday shows only:
+        | member | account        | cycle | delivered | received |
+        | Alder  | ID Net deliver | day   | 300       |          |
+        | Birch  | general        | day   |           | 300      |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:VII.D.2.agency-03 @until:2014-acats
+    Scenario: The Exemption that NSCC assigns for want of instructions does not reach the agency account
+      Given these trades in ACME, recorded in good time, settle on Thursday:
+        | buyer | seller | shares |
+        | Birch | Alder  | 500    |
+      And Alder has 700 shares of ACME on deposit
+      And Harbor has 300 shares of ACME on deposit
+      When on Monday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 300    |
+      Then the Settlement Activity Statement for Thursday shows only:
+        | member | account        | delivered | received |
+        | Alder  | ID Net deliver | 300       |          |
+        | Birch  | general        |           | 300      |
+
+    @id:VII.D.2.agency-04
+    Scenario Outline: An Exemption that names an agency account is refused
+      Given Harbor has 300 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 300    |
+      And on Wednesday at 6:00 PM Alder exempts for its <account> account on Thursday:
+        | security | shares | level |
+        | ACME     | all    | 1     |
+      Then that is refused as not permitted or not eligible or not authorized
+      And the Settlement Activity Statement for Thursday shows only:
+        | member | account        | delivered | received |
+        | Alder  | ID Net deliver | 300       |          |
+        | Alder  | general        |           | 300      |
+
+      @until:2014-acats
+      Examples:
+        | case       | trade date | account        |
+        | deliver-t3 | Monday     | ID Net deliver |
+        | receive-t3 | Monday     | ID Net receive |
+
+      @from:2018
+      Examples:
+        | case       | trade date | account        |
+        | deliver-t2 | Tuesday    | ID Net deliver |
+        | receive-t2 | Tuesday    | ID Net receive |
+
+    @id:VII.D.2.agency-05
+    Scenario Outline: An Exemption does not stop the Receive Account from delivering to the bank
+      Given these trades in ACME, recorded in good time, settle on Thursday:
+        | buyer | seller | shares |
+        | Alder | Birch  | 500    |
+      And Birch has 500 shares of ACME on deposit
+      And Birch's standing instructions exempt nothing
+      And Alder's standing instructions exempt all shares at Level 1
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 300    |
+      Then the depository inventory for Thursday shows only:
+        | member | shares |
+        | Alder  | 200    |
+        | Harbor | 300    |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:VII.D.2.agency-06
+    Scenario Outline: A firm may exempt its own short from an ID Net sale, but not the return of the agency account's shares
+      Alder lets 180 of its 300 shares go. That is too few, so at 11:30 AM they come back.
+      Given Alder has 300 shares of ACME on deposit
+      And Alder's standing instructions exempt 120 shares of ACME at Level 1
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 300    |
+      Then the Settlement Activity Statement for Thursday shows only:
+        | member | account        | cycle   | delivered | received |
+        | Alder  | general        | evening | 180       |          |
+        | Alder  | ID Net receive | evening |           | 180      |
+        | Alder  | ID Net receive | day     | 180       |          |
+        | Alder  | general        | day     |           | 180      |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |

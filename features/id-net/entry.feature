@@ -1,0 +1,202 @@
+Feature: How an ID Net trade enters CNS
+  The depository watches a trade's eligibility until the evening of T+2. That night NSCC puts the
+  trade into the firm's CNS position, against an opposite position in an agency account.
+  SR-NSCC-2007-14, item 3 ("Eligibility Requirements") and Procedures VII.H.6 and XVI.
+  Each trade is made on Monday, so T+2 is Wednesday, whose night belongs to Thursday's settlement.
+  A share costs $10 unless stated.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Thursday 2014-06-05
+    And no Member exempts anything, unless stated
+    And the firms Alder and Birch and the bank Harbor use ID Net
+
+  @clause:IDNET.monitoring
+  Rule: A trade that stops qualifying by about 8 PM on T+2 leaves the service
+
+    @id:IDNET.monitoring-01
+    Scenario Outline: A change in the security takes the trade out before it enters CNS
+      Given Harbor has 300 shares of ACME on deposit
+      And Harbor has 400 shares of BOLT on deposit
+      When on Monday at 2:00 PM these institutional trades are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares |
+        | T1    | Alder | Harbor | bank      | ACME     | 300    |
+        | T2    | Alder | Harbor | bank      | BOLT     | 400    |
+      And on <changed> the facts about ACME change:
+        | <fact> | <now> |
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route  | status    | deliverer | receiver       | third party |
+        | T1    | exited | completed | Harbor    | Alder          |             |
+        | T2    | ID Net | completed | Harbor    | id-net-deliver | Alder       |
+      And the Miscellaneous Activity Report in ACME is empty
+
+      Examples:
+        | case           | changed                   | fact              | now |
+        | regulation-sho | Wednesday at 7:30 PM      | Regulation SHO    | yes |
+        | in-utc         | Wednesday at 11:30 PM UTC | Regulation SHO    | yes |
+        | reorganization | Tuesday at 10:00 AM       | in reorganization | yes |
+        | off-the-list   | Wednesday at 10:00 AM     | ID Net listed     | no  |
+
+    @id:IDNET.monitoring-02
+    Scenario: A firm that is barred after affirmation settles its trade itself
+      Given Alder has 300 shares of ACME on deposit
+      When on Monday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 300    |
+      And on Wednesday at 10:00 AM NSCC bars Alder from ID Net, citing operating difficulty
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route  | status    | deliverer | receiver |
+        | T1    | exited | completed | Alder     | Harbor   |
+      And the depository inventory includes:
+        | day       | member | shares |
+        | Wednesday | Alder  | 300    |
+        | Thursday  | Harbor | 300    |
+      And the Settlement Activity Statement is empty
+
+    @id:IDNET.monitoring-03
+    Scenario: After monitoring ends the trade still enters CNS, and has to be backed out
+      When on Monday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 300    |
+      And on Wednesday at 8:30 PM the facts about ACME change:
+        | Regulation SHO | yes |
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route   |
+        | T1    | dropped |
+
+    @id:IDNET.monitoring-04
+    Scenario: A trade that has left does not come back when the security qualifies again
+      When on Monday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 300    |
+      And on Tuesday at 10:00 AM the facts about ACME change:
+        | Regulation SHO | yes |
+      And on Wednesday at 10:00 AM the facts about ACME change:
+        | Regulation SHO | no |
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route  |
+        | T1    | exited |
+
+  @clause:XVI.bank-delivers
+  Rule: A purchase from a bank makes the firm longer, against a short in the Deliver Account
+
+    @id:XVI.bank-delivers-01
+    Scenario: The shares pass from the bank through CNS to the firm, on Thursday and no sooner
+      Alder pays CNS the contract money, 300 x $12, and Harbor is paid it against the agency account.
+      Given ACME is priced at $10
+      And Harbor has 500 shares of ACME on deposit
+      When on Monday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares | price |
+        | T1    | Alder | Harbor | bank      | 300    | $12   |
+      Then the ID Net delivery report for Wednesday shows only:
+        | trade | route  | status  | deliverer | receiver       | third party |
+        | T1    | ID Net | pending | Harbor    | id-net-deliver | Alder       |
+      And the Settlement Activity Statement shows only:
+        | day      | member | account        | delivered | received |
+        | Thursday | Alder  | ID Net deliver | 300       |          |
+        | Thursday | Alder  | general        |           | 300      |
+      And the depository inventory for Thursday shows only:
+        | member | shares |
+        | Alder  | 300    |
+        | Harbor | 200    |
+      And the Settlement Statement shows only:
+        | day      | member | service | money           |
+        | Thursday | Alder  | CNS     | pays $3,600     |
+        | Thursday | Harbor | ID Net  | collects $3,600 |
+
+    @id:XVI.bank-delivers-02
+    Scenario: The purchase nets with the firm's sale in CNS
+      Alder pays 300 x $9 and collects 500 x $10, less $10 for each of the 200 still to deliver.
+      Given ACME is priced at $10
+      And these trades in ACME, recorded in good time, settle on Thursday:
+        | buyer | seller | shares | price |
+        | Cedar | Alder  | 500    | $10   |
+      And Harbor has 300 shares of ACME on deposit
+      When on Monday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares | price |
+        | T1    | Alder | Harbor | bank      | 300    | $9    |
+      Then the closing position list for Thursday shows only:
+        | member | account | position  |
+        | Alder  | general | short 200 |
+        | Cedar  | general | long 200  |
+      And the Settlement Statement for Thursday shows only:
+        | member | money           |
+        | Alder  | collects $300   |
+        | Cedar  | pays $3,000     |
+        | Harbor | collects $2,700 |
+
+  @clause:XVI.firm-delivers
+  Rule: A sale to a bank makes the firm shorter, against a long in the Receive Account
+
+    @id:XVI.firm-delivers-01
+    Scenario: The shares pass from the firm through CNS to the bank, on Thursday and no sooner
+      Given ACME is priced at $10
+      And Alder has 500 shares of ACME on deposit
+      When on Monday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares | price |
+        | T1    | Alder | Harbor | firm      | 300    | $12   |
+      Then the ID Net delivery report for Wednesday shows only:
+        | trade | route  | status  | deliverer      | receiver | third party |
+        | T1    | ID Net | pending | id-net-receive | Harbor   | Alder       |
+      And the Settlement Activity Statement shows only:
+        | day      | member | account        | cycle   | delivered | received |
+        | Thursday | Alder  | general        | evening | 300       |          |
+        | Thursday | Alder  | ID Net receive | evening |           | 300      |
+      And the depository inventory for Thursday shows only:
+        | member | shares |
+        | Alder  | 200    |
+        | Harbor | 300    |
+      And the Settlement Statement shows only:
+        | day      | member | service | money           |
+        | Thursday | Alder  | CNS     | collects $3,600 |
+        | Thursday | Harbor | ID Net  | pays $3,600     |
+
+    @id:XVI.firm-delivers-02
+    Scenario: The sale nets with the firm's purchase in CNS, and the firm handles only the difference
+      Given these trades in ACME, recorded in good time, settle on Thursday:
+        | buyer | seller | shares |
+        | Alder | Cedar  | 500    |
+      And Cedar has 500 shares of ACME on deposit
+      When on Monday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 300    |
+      Then the Settlement Activity Statement for Thursday shows only:
+        | member | account        | delivered | received |
+        | Cedar  | general        | 500       |          |
+        | Alder  | ID Net receive |           | 300      |
+        | Alder  | general        |           | 200      |
+      And the depository inventory for Thursday shows only:
+        | member | shares |
+        | Alder  | 200    |
+        | Harbor | 300    |
+
+  @clause:VII.H.6
+  Rule: Entries and removals show on the Miscellaneous Activity Report
+
+    @id:VII.H.6-01
+    Scenario: Completed trades show their entry, for quantity and contract value, and no removal
+      Given Harbor has 300 shares of ACME on deposit
+      And Birch has 400 shares of BOLT on deposit
+      When on Monday at 2:00 PM these institutional trades are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares | price |
+        | T1    | Alder | Harbor | bank      | ACME     | 300    | $12   |
+        | T2    | Birch | Harbor | firm      | BOLT     | 400    | $11   |
+      Then the Miscellaneous Activity Report shows only:
+        | day      | member | account        | security | legend | shares    |
+        | Thursday | Alder  | general        | ACME     | ID Net | long 300  |
+        | Thursday | Alder  | ID Net deliver | ACME     | ID Net | short 300 |
+        | Thursday | Birch  | general        | BOLT     | ID Net | short 400 |
+        | Thursday | Birch  | ID Net receive | BOLT     | ID Net | long 400  |
+      And the Miscellaneous Activity Report includes:
+        | member | account | money         |
+        | Alder  | general | debit $3,600  |
+        | Birch  | general | credit $4,400 |
+
+    @id:VII.H.6-02
+    Scenario: A dropped trade shows both its entry and its removal
+      When on Monday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares | price |
+        | T1    | Alder | Harbor | firm      | 300    | $12   |
+      Then the Miscellaneous Activity Report for Thursday includes:
+        | member | account | legend         | shares    | money         |
+        | Alder  | general | ID Net         | short 300 | credit $3,600 |
+        | Alder  | general | ID Net removal | long 300  | debit $3,600  |

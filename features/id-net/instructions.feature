@@ -1,0 +1,365 @@
+Feature: What the firm and the bank may do with a delivery
+  The parties keep their controls over each delivery at the depository. These are not CNS
+  Exemptions. The night cycle runs at 10:00 PM. SR-NSCC-2007-14, item 3 ("Settlement").
+  Each trade settles on Thursday unless stated: it is made on Monday under the T+3 cycle, and on
+  Tuesday under T+2. A share costs $10 unless stated.
+
+  Background:
+    Given one settlement day, Thursday 2014-06-05
+    And no Member exempts anything, unless stated
+    And the firms Alder and Birch and the banks Harbor and Summit use ID Net
+
+  @clause:IDNET.authorization
+  Rule: The deliverer may hold a delivery back, and a firm may cancel one
+
+    @id:IDNET.authorization-01
+    Scenario Outline: A bank's exempted delivery stays put, and drops
+      Given Harbor has 900 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 300    |
+        | T2    | Alder | Harbor | bank      | 400    |
+      And on Wednesday at 9:59 PM Harbor exempts the delivery of T1
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route   | status                 |
+        | T1    | dropped | awaiting authorization |
+        | T2    | ID Net  | completed              |
+      And the depository inventory for Thursday includes:
+        | member | shares |
+        | Harbor | 500    |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.authorization-02
+    Scenario Outline: A bank's authorization goes to the Deliver Account until the drop, and then to the firm
+      Given Harbor has 300 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 300    |
+      And on Wednesday at 9:00 AM Harbor exempts the delivery of T1
+      And on <authorized> Harbor authorizes the delivery of T1
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route   | status    | receiver   |
+        | T1    | <route> | completed | <receiver> |
+      And the depository inventory for Thursday shows only:
+        | member | shares |
+        | Alder  | 300    |
+
+      @until:2014-acats
+      Examples:
+        | case            | trade date | authorized           | route   | receiver       |
+        | before-night-t3 | Monday     | Wednesday at 9:00 PM | ID Net  | id-net-deliver |
+        | before-drop-t3  | Monday     | Thursday at 11:29 AM | ID Net  | id-net-deliver |
+        | after-drop-t3   | Monday     | Thursday at 11:31 AM | dropped | Alder          |
+
+      @from:2018
+      Examples:
+        | case            | trade date | authorized           | route   | receiver       |
+        | before-night-t2 | Tuesday    | Wednesday at 9:00 PM | ID Net  | id-net-deliver |
+        | before-drop-t2  | Tuesday    | Thursday at 11:29 AM | ID Net  | id-net-deliver |
+        | after-drop-t2   | Tuesday    | Thursday at 11:31 AM | dropped | Alder          |
+
+    @id:IDNET.authorization-03
+    Scenario Outline: A bank cannot exempt once the night cycle has run
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 300    |
+      And on Wednesday at 10:01 PM Harbor exempts the delivery of T1
+      Then that is refused as wrong time
+      When on Thursday at 9:00 AM Harbor deposits 300 shares of ACME
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route  | status    |
+        | T1    | ID Net | completed |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.authorization-04
+    Scenario Outline: A firm exempts trade by trade, even on the settlement date
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 300    |
+        | T2    | Alder | Harbor | firm      | 400    |
+        | T3    | Alder | Summit | firm      | 200    |
+      And on Thursday at 8:00 AM Alder exempts the delivery of T1
+      And on Thursday at 8:00 AM Alder exempts the delivery of T3
+      And on Thursday at 9:00 AM Alder deposits 900 shares of ACME
+      And on Thursday at 11:00 AM Alder authorizes the delivery of T3
+      Then the ID Net delivery report for Thursday includes:
+        | trade | route   |
+        | T1    | dropped |
+        | T2    | ID Net  |
+        | T3    | ID Net  |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.authorization-05
+    Scenario Outline: A firm's cancellation ends the delivery and takes it out of CNS
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 300    |
+        | T2    | Alder | Summit | firm      | 400    |
+      And on <cancelled> Alder cancels the delivery of T1
+      And on Thursday at 9:00 AM Alder deposits 900 shares of ACME
+      Then the ID Net delivery report for Thursday includes:
+        | trade | status    |
+        | T2    | completed |
+        | T1    | cancelled |
+      And the Settlement Activity Statement for Thursday shows only:
+        | member | delivered | received |
+        | Alder  | 400       | 400      |
+      And the depository inventory for Thursday shows only:
+        | member | shares |
+        | Alder  | 500    |
+        | Summit | 400    |
+      And the closing position list for Thursday is empty
+
+      @until:2014-acats
+      Examples:
+        | case            | trade date | cancelled            |
+        | before-entry-t3 | Monday     | Wednesday at 9:00 AM |
+        | after-entry-t3  | Monday     | Thursday at 8:00 AM  |
+
+      @from:2018
+      Examples:
+        | case            | trade date | cancelled            |
+        | before-entry-t2 | Tuesday    | Wednesday at 9:00 AM |
+        | after-entry-t2  | Tuesday    | Thursday at 8:00 AM  |
+
+    @id:IDNET.authorization-06
+    Scenario Outline: Only the deliverer controls a delivery, and only a firm cancels
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer   | shares |
+        | T1    | Alder | Harbor | <deliverer> | 300    |
+      And on Wednesday at 9:00 AM <party> <acts> the delivery of T1
+      Then that is refused as not authorized or not permitted
+
+      @until:2014-acats
+      Examples:
+        | case                      | trade date | deliverer | party  | acts    |
+        | receiving-firm-exempts-t3 | Monday     | bank      | Alder  | exempts |
+        | receiving-bank-exempts-t3 | Monday     | firm      | Harbor | exempts |
+        | other-firm-exempts-t3     | Monday     | firm      | Birch  | exempts |
+        | receiving-firm-cancels-t3 | Monday     | bank      | Alder  | cancels |
+        | bank-cancels-t3           | Monday     | bank      | Harbor | cancels |
+
+      @from:2018
+      Examples:
+        | case                      | trade date | deliverer | party  | acts    |
+        | receiving-firm-exempts-t2 | Tuesday    | bank      | Alder  | exempts |
+        | receiving-bank-exempts-t2 | Tuesday    | firm      | Harbor | exempts |
+        | other-firm-exempts-t2     | Tuesday    | firm      | Birch  | exempts |
+        | receiving-firm-cancels-t2 | Tuesday    | bank      | Alder  | cancels |
+        | bank-cancels-t2           | Tuesday    | bank      | Harbor | cancels |
+
+    @id:IDNET.authorization-07
+    Scenario Outline: The receiver cannot authorize what the deliverer has exempted
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 300    |
+      And on Wednesday at 9:00 AM Harbor exempts the delivery of T1
+      And on Wednesday at 10:00 AM Alder authorizes the delivery of T1
+      Then that is refused as not authorized or not permitted
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.authorization-08
+    Scenario Outline: A completed or unknown delivery cannot be exempted or cancelled
+      Given Alder has 300 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 300    |
+      And on Thursday at 11:00 AM Alder exempts the delivery of T1
+      Then that is refused as not open or wrong time
+      When on Thursday at 11:05 AM Alder cancels the delivery of T1
+      Then that is refused as not open or wrong time
+      When on Thursday at 11:10 AM Alder cancels the delivery of T9
+      Then that is refused as not open
+      And the ID Net delivery report for Thursday shows only:
+        | trade | status    |
+        | T1    | completed |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+  @clause:IDNET.order
+  Rule: The Receive Account delivers in random order until about 10:00 AM, then by highest value
+
+    @id:IDNET.order-01
+    Scenario Outline: Before 10:00 AM either of two deliveries may take the shares
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares | price |
+        | T1    | Alder | Harbor | firm      | 300    | $10   |
+        | T2    | Alder | Summit | firm      | 200    | $20   |
+      And on Thursday at 9:30 AM Alder deposits 300 shares of ACME
+      Then the ID Net delivery report for Thursday shows only:
+        | draw | trade | route   | status    |
+        | T1   | T1    | ID Net  | completed |
+        | T1   | T2    | dropped | pending   |
+        | T2   | T1    | dropped | pending   |
+        | T2   | T2    | ID Net  | completed |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.order-02
+    Scenario Outline: After 10:00 AM the highest value goes first, whatever its size, price or place in line
+      The values are $3,000, $4,000, $3,750 and $3,080. After T2, too few shares are left for any other.
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares | price |
+        | T1    | Alder | Harbor | firm      | 300    | $10   |
+        | T2    | Alder | Summit | firm      | 200    | $20   |
+        | T3    | Alder | Harbor | firm      | 150    | $25   |
+        | T4    | Alder | Summit | firm      | 280    | $11   |
+      And on Thursday at 10:30 AM Alder deposits 300 shares of ACME
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route   |
+        | T1    | dropped |
+        | T2    | ID Net  |
+        | T3    | dropped |
+        | T4    | dropped |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.order-03
+    Scenario Outline: A delivery that cannot be made whole does not block the next in value
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 150    |
+        | T2    | Alder | Harbor | firm      | 500    |
+        | T3    | Alder | Summit | firm      | 200    |
+      And on Thursday at 10:30 AM Alder deposits 250 shares of ACME
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route   |
+        | T1    | dropped |
+        | T2    | dropped |
+        | T3    | ID Net  |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+  @clause:IDNET.reclaim
+  Rule: A bank's reclaim goes against the firm, not the agency account
+
+    @id:IDNET.reclaim-01
+    Scenario Outline: Reclaimed shares go to the firm's own account, and CNS is not reopened
+      Given Alder has 500 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 300    |
+        | T2    | Alder | Harbor | firm      | 200    |
+      And on Thursday at 11:00 AM Harbor reclaims the delivery of T1
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | status    |
+        | T1    | reclaimed |
+        | T2    | completed |
+      And the depository inventory for Thursday shows only:
+        | member | shares |
+        | Alder  | 300    |
+        | Harbor | 200    |
+      And the Settlement Activity Statement for Thursday shows only:
+        | member | account        | delivered | received |
+        | Alder  | general        | 500       |          |
+        | Alder  | ID Net receive |           | 500      |
+      And the closing position list for Thursday is empty
+      When on Thursday at 1:00 PM Harbor reclaims the delivery of T1
+      Then that is refused as not open or too much
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.reclaim-02
+    Scenario Outline: Only the bank that received a completed delivery may reclaim it
+      T1 and T2 complete; Alder has no BOLT for T3.
+      Given Alder has 300 shares of ACME on deposit
+      And Harbor has 400 shares of CORE on deposit
+      When on Tuesday at 2:00 PM these institutional trades, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares |
+        | T1    | Alder | Harbor | firm      | ACME     | 300    |
+        | T2    | Alder | Harbor | bank      | CORE     | 400    |
+        | T3    | Alder | Harbor | firm      | BOLT     | 200    |
+      And on Thursday at 11:00 AM <party> reclaims the delivery of <trade>
+      Then that is refused as <reason>
+
+      @until:2014-acats
+      Examples:
+        | case               | trade date | party  | trade | reason                             |
+        | other-bank-t3      | Monday     | Summit | T1    | not authorized or not permitted    |
+        | delivering-firm-t3 | Monday     | Alder  | T1    | not authorized or not permitted    |
+        | delivering-bank-t3 | Monday     | Harbor | T2    | not authorized or not permitted    |
+        | not-delivered-t3   | Monday     | Harbor | T3    | not open or wrong time or too much |
+
+      @from:2018
+      Examples:
+        | case               | trade date | party  | trade | reason                             |
+        | other-bank-t2      | Tuesday    | Summit | T1    | not authorized or not permitted    |
+        | delivering-firm-t2 | Tuesday    | Alder  | T1    | not authorized or not permitted    |
+        | delivering-bank-t2 | Tuesday    | Harbor | T2    | not authorized or not permitted    |
+        | not-delivered-t2   | Tuesday    | Harbor | T3    | not open or wrong time or too much |

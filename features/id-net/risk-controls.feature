@@ -1,0 +1,285 @@
+Feature: The depository's controls on a firm's ID Net deliveries
+  The depository keeps an ID Net collateral balance and an ID Net money balance for each firm. A
+  delivery from a bank brings in its collateral value (market value less the haircut) and costs
+  its price; a delivery to a bank does the opposite. A shortfall uses up the firm's own collateral
+  or debit cap, and a surplus never adds to them.
+  SR-NSCC-2007-14, item 3 ("DTC Risk Management Control Updates").
+  Each trade settles on Thursday unless stated: it is made on Monday under the T+3 cycle, and on
+  Tuesday under T+2. A share costs $10 unless stated.
+
+  Background:
+    Given one settlement day, Thursday 2014-06-05
+    And no Member exempts anything, unless stated
+    And the firms Alder and Birch and the bank Harbor use ID Net
+
+  @clause:IDNET.collateral
+  Rule: An ID Net surplus is used first, and never adds to the firm's collateral monitor
+
+    Background:
+      Given Alder's ID Net profile at the depository is:
+        | excess collateral | $5,000 |
+        | haircut           | 20%    |
+
+    @id:IDNET.collateral-01
+    Scenario Outline: A purchase earns collateral value, not market value, and the firm covers the rest
+      500 shares at $10 less 20% are worth $4,000 as collateral, and cost $6,000.
+      Given ACME is priced at $10
+      And Harbor has 500 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares | price |
+        | T1    | Alder | Harbor | bank      | 500    | $12   |
+      Then the ID Net risk control report for Thursday shows only:
+        | member | ID Net collateral | collateral monitor |
+        | Alder  | -$2,000           | $3,000             |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.collateral-02
+    Scenario Outline: The surplus from a sale stays out of the firm's monitor
+      300 shares bring in $3,600, and were worth $2,400 as collateral.
+      Given ACME is priced at $10
+      And Alder has 300 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares | price |
+        | T1    | Alder | Harbor | firm      | 300    | $12   |
+      Then the ID Net risk control report for Thursday shows only:
+        | member | ID Net collateral | collateral monitor |
+        | Alder  | $1,200            | $5,000             |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.collateral-03
+    Scenario Outline: A purchase draws on the surplus before the firm's own collateral
+      The sale of 300 shares leaves a surplus of $600. Each share bought needs $2.
+      Given Alder has 300 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares   |
+        | T1    | Alder | Harbor | firm      | ACME     | 300      |
+        | T2    | Alder | Harbor | bank      | BOLT     | <bought> |
+      And on Thursday at 11:00 AM Harbor deposits <bought> shares of BOLT
+      Then the ID Net risk control report for Thursday shows only:
+        | member | ID Net collateral   | collateral monitor |
+        | Alder  | <ID Net collateral> | <monitor>          |
+
+      @until:2014-acats
+      Examples:
+        | case      | trade date | bought | ID Net collateral | monitor |
+        | within-t3 | Monday     | 200    | $200              | $5,000  |
+        | beyond-t3 | Monday     | 700    | -$800             | $4,200  |
+
+      @from:2018
+      Examples:
+        | case      | trade date | bought | ID Net collateral | monitor |
+        | within-t2 | Tuesday    | 200    | $200              | $5,000  |
+        | beyond-t2 | Tuesday    | 700    | -$800             | $4,200  |
+
+  @clause:IDNET.debit-cap
+  Rule: An ID Net credit offsets only ID Net purchases, and an ID Net debit shrinks the cap
+
+    Background:
+      Given Alder's ID Net profile at the depository is:
+        | debit cap | $20,000 |
+
+    @id:IDNET.debit-cap-01
+    Scenario Outline: An ID Net debit comes off the cap, and the firm does not pay it
+      Alder pays for the shares once, in CNS.
+      Given Harbor has 500 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares | price |
+        | T1    | Alder | Harbor | bank      | 500    | $12   |
+      Then the ID Net risk control report for Thursday shows only:
+        | member | ID Net balance | debit cap |
+        | Alder  | debit $6,000   | $14,000   |
+      And the Settlement Statement to Alder for Thursday shows only:
+        | service | money       |
+        | CNS     | pays $6,000 |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.debit-cap-02
+    Scenario Outline: An ID Net credit absorbs later purchases, and never raises the cap
+      The sale of 300 shares leaves a credit of $3,000.
+      Given Alder has 300 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares   |
+        | T1    | Alder | Harbor | firm      | ACME     | 300      |
+        | T2    | Alder | Harbor | bank      | BOLT     | <bought> |
+      And on Thursday at 11:00 AM Harbor deposits <bought> shares of BOLT
+      Then the ID Net risk control report for Thursday shows only:
+        | member | ID Net balance | debit cap  |
+        | Alder  | <balance>      | <cap left> |
+
+      @until:2014-acats
+      Examples:
+        | case      | trade date | bought | balance       | cap left |
+        | within-t3 | Monday     | 200    | credit $1,000 | $20,000  |
+        | beyond-t3 | Monday     | 700    | debit $4,000  | $16,000  |
+
+      @from:2018
+      Examples:
+        | case      | trade date | bought | balance       | cap left |
+        | within-t2 | Tuesday    | 200    | credit $1,000 | $20,000  |
+        | beyond-t2 | Tuesday    | 700    | debit $4,000  | $16,000  |
+
+    @id:IDNET.debit-cap-03
+    Scenario Outline: One firm's credit does nothing for another firm
+      Given Birch's ID Net profile at the depository is:
+        | debit cap | $9,000 |
+      And Birch has 300 shares of ACME on deposit
+      And Harbor has 700 shares of BOLT on deposit
+      When on Tuesday at 2:00 PM these institutional trades, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares |
+        | T1    | Birch | Harbor | firm      | ACME     | 300    |
+        | T2    | Alder | Harbor | bank      | BOLT     | 700    |
+      Then the ID Net risk control report for Thursday shows only:
+        | member | ID Net balance | debit cap |
+        | Alder  | debit $7,000   | $13,000   |
+        | Birch  | credit $3,000  | $9,000    |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+  @clause:IDNET.pend
+  Rule: A delivery that the firm's collateral or cap cannot bear pends until 11:30 AM
+
+    @id:IDNET.pend-01
+    Scenario Outline: A purchase needs enough collateral and enough cap, to the cent
+      500 shares cost $5,000, and with a haircut of 20% need $1,000 of collateral.
+      Given Alder's ID Net profile at the depository is:
+        | excess collateral | <collateral> |
+        | debit cap         | <cap>        |
+        | haircut           | 20%          |
+      And Harbor has 500 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 500    |
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route   |
+        | T1    | <route> |
+
+      @until:2014-acats
+      Examples:
+        | case                   | trade date | collateral | cap       | route   |
+        | just-enough-t3         | Monday     | $1,000     | $5,000    | ID Net  |
+        | short-of-collateral-t3 | Monday     | $999.99    | $5,000    | dropped |
+        | short-of-cap-t3        | Monday     | $1,000     | $4,999.99 | dropped |
+
+      @from:2018
+      Examples:
+        | case                   | trade date | collateral | cap       | route   |
+        | just-enough-t2         | Tuesday    | $1,000     | $5,000    | ID Net  |
+        | short-of-collateral-t2 | Tuesday    | $999.99    | $5,000    | dropped |
+        | short-of-cap-t2        | Tuesday    | $1,000     | $4,999.99 | dropped |
+
+    @id:IDNET.pend-02
+    Scenario Outline: A pending purchase completes if a sale makes room before the drop
+      The purchase needs $5,000 of cap and $1,000 of collateral. The sale brings $3,000 and $600.
+      Given Alder's ID Net profile at the depository is:
+        | excess collateral | $400   |
+        | debit cap         | $2,000 |
+        | haircut           | 20%    |
+      And Harbor has 500 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares |
+        | T1    | Alder | Harbor | bank      | ACME     | 500    |
+        | T2    | Alder | Harbor | firm      | BOLT     | 300    |
+      And on Thursday at <time> Alder deposits 300 shares of BOLT
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route   |
+        | T1    | <route> |
+        | T2    | <route> |
+
+      @until:2014-acats
+      Examples:
+        | case        | trade date | time     | route   |
+        | in-time-t3  | Monday     | 11:29 AM | ID Net  |
+        | too-late-t3 | Monday     | 11:31 AM | dropped |
+
+      @from:2018
+      Examples:
+        | case        | trade date | time     | route   |
+        | in-time-t2  | Tuesday    | 11:29 AM | ID Net  |
+        | too-late-t2 | Tuesday    | 11:31 AM | dropped |
+
+    @id:IDNET.pend-03
+    Scenario Outline: An earlier purchase uses up room that a later one needs
+      Given Alder's ID Net profile at the depository is:
+        | debit cap | $7,000 |
+      And Harbor has 500 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares |
+        | T1    | Alder | Harbor | bank      | ACME     | 500    |
+        | T2    | Alder | Harbor | bank      | BOLT     | 300    |
+      And on Thursday at 11:00 AM Harbor deposits 300 shares of BOLT
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route   |
+        | T1    | ID Net  |
+        | T2    | dropped |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.pend-04
+    Scenario Outline: A sale below collateral value needs collateral too
+      300 shares at $10 less 10% are worth $2,700 as collateral, and bring in only $2,100.
+      Given ACME is priced at $10
+      And Alder's ID Net profile at the depository is:
+        | excess collateral | <collateral> |
+        | haircut           | 10%          |
+      And Alder has 300 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares | price |
+        | T1    | Alder | Harbor | firm      | 300    | $7    |
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route   |
+        | T1    | <route> |
+
+      @until:2014-acats
+      Examples:
+        | case           | trade date | collateral | route   |
+        | just-enough-t3 | Monday     | $600       | ID Net  |
+        | short-t3       | Monday     | $599.99    | dropped |
+
+      @from:2018
+      Examples:
+        | case           | trade date | collateral | route   |
+        | just-enough-t2 | Tuesday    | $600       | ID Net  |
+        | short-t2       | Tuesday    | $599.99    | dropped |

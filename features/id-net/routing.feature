@@ -1,0 +1,350 @@
+Feature: The two agency accounts
+  NSCC keeps two accounts at the depository as agent for the firms. Banks deliver to the Deliver
+  Account (id-net-deliver), which delivers to CNS. The Receive Account (id-net-receive) receives
+  from CNS and delivers to banks. SR-NSCC-2007-14, item 3 ("Proposed Service", "Settlement" and
+  "Prioritization").
+  Each trade settles on Thursday unless stated: it is made on Monday under the T+3 cycle, and on
+  Tuesday under T+2. A share costs $10 unless stated.
+
+  Background:
+    Given one settlement day, Thursday 2014-06-05
+    And no Member exempts anything, unless stated
+    And the firms Alder and Birch and the bank Harbor use ID Net
+
+  @clause:IDNET.routing
+  Rule: An agency account takes the firm's place, and the firm becomes the third party
+
+    @id:IDNET.routing-01
+    Scenario Outline: The Deliver Account receives from a bank, and the Receive Account delivers to one
+      Given Harbor has 300 shares of ACME on deposit
+      And Birch has 400 shares of BOLT on deposit
+      When on Tuesday at 2:00 PM these institutional trades, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares |
+        | T1    | Alder | Harbor | bank      | ACME     | 300    |
+        | T2    | Birch | Harbor | firm      | BOLT     | 400    |
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route  | status    | deliverer      | receiver       | third party |
+        | T1    | ID Net | completed | Harbor         | id-net-deliver | Alder       |
+        | T2    | ID Net | completed | id-net-receive | Harbor         | Birch       |
+      And the depository inventory for Thursday shows only:
+        | member | security | shares |
+        | Alder  | ACME     | 300    |
+        | Harbor | BOLT     | 400    |
+      And the closing position list for Thursday is empty
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.routing-02
+    Scenario Outline: A trade that does not qualify keeps its parties and settles whole, outside CNS
+      Harbor cannot make the whole of T3, so none of it moves.
+      Given these securities:
+        | security | Regulation SHO |
+        | ACME     | yes            |
+        | BOLT     | yes            |
+      And Harbor has 350 shares of ACME on deposit
+      And Birch has 400 shares of BOLT on deposit
+      When on Tuesday at 2:00 PM these institutional trades, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares |
+        | T1    | Alder | Harbor | bank      | ACME     | 300    |
+        | T2    | Birch | Harbor | firm      | BOLT     | 400    |
+        | T3    | Birch | Harbor | bank      | ACME     | 500    |
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route      | status    | deliverer | receiver | third party |
+        | T1    | ineligible | completed | Harbor    | Alder    |             |
+        | T2    | ineligible | completed | Birch     | Harbor   |             |
+        | T3    | ineligible | pending   | Harbor    | Birch    |             |
+      And the depository inventory for Thursday shows only:
+        | member | security | shares |
+        | Alder  | ACME     | 300    |
+        | Harbor | ACME     | 50     |
+        | Harbor | BOLT     | 400    |
+      And the Settlement Activity Statement is empty
+      And the Miscellaneous Activity Report is empty
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.routing-03
+    Scenario Outline: CNS takes its share of a firm's shares before a trade outside the service
+      Summit has not elected ID Net. Of Alder's 400 shares CNS takes 200, which leaves too few.
+      Given these trades in ACME, recorded in good time, settle on Thursday:
+        | buyer | seller | shares |
+        | Cedar | Alder  | 200    |
+      And Alder has 400 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Summit | firm      | 300    |
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route      | status  |
+        | T1    | ineligible | pending |
+      And the depository inventory for Thursday shows only:
+        | member | shares |
+        | Alder  | 200    |
+        | Cedar  | 200    |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.routing-04 @clause:XVI.affirming-agency
+    Scenario Outline: Only a trade from an Affirming Agency is routed to an agency account
+      Given Harbor has 900 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares | affirmed by      |
+        | T1    | Alder | Harbor | bank      | 300    | Qualified Vendor |
+        | T2    | Alder | Harbor | bank      | 400    | other            |
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route      | receiver       |
+        | T1    | ID Net     | id-net-deliver |
+        | T2    | ineligible | Alder          |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.routing-05 @until:2014-acats
+    Scenario: A trade affirmed late, or on other terms than regular way, keeps its parties
+      Given Harbor has 900 shares of ACME on deposit
+      When on Tuesday at 8:59 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares | trade date | settles  |
+        | T1    | Alder | Harbor | bank      | 200    | Monday     | Thursday |
+        | T2    | Alder | Harbor | bank      | 300    | Tuesday    | Thursday |
+      And on Tuesday at 9:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares | trade date | settles  |
+        | T3    | Alder | Harbor | bank      | 400    | Monday     | Thursday |
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route      | status    | receiver       |
+        | T1    | ID Net     | completed | id-net-deliver |
+        | T2    | ineligible | completed | Alder          |
+        | T3    | ineligible | completed | Alder          |
+
+    @id:IDNET.routing-06 @from:2018 @reading:t2-counts
+    Scenario: Under the T+2 cycle a trade due on the third day keeps its parties
+      Given Harbor has 900 shares of ACME on deposit
+      When on Monday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares | trade date | settles  |
+        | T1    | Alder | Harbor | bank      | 200    | Monday     | Thursday |
+      And on Tuesday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares | trade date | settles  |
+        | T2    | Alder | Harbor | bank      | 300    | Tuesday    | Thursday |
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route      | receiver       |
+        | T1    | ineligible | Alder          |
+        | T2    | ID Net     | id-net-deliver |
+
+  @clause:IDNET.segregation
+  Rule: Firms cannot direct anything to the agency accounts, and each firm's position there is its own
+
+    @id:IDNET.segregation-01
+    Scenario Outline: A trade addressed to an agency account is refused
+      When on Thursday at 9:00 AM NSCC records in ACME:
+        | buyer | buyer account   | seller | seller account   | shares | terms |
+        | Alder | <buyer account> | Birch  | <seller account> | 300    | cash  |
+      Then that is refused as not permitted or not authorized or not eligible
+      And the closing position list for Thursday is empty
+
+      Examples:
+        | case    | buyer account  | seller account |
+        | receive | ID Net receive | general        |
+        | deliver | general        | ID Net deliver |
+
+    @id:IDNET.segregation-02
+    Scenario Outline: A firm cannot move a position into an agency account
+      Given these opening positions in ACME:
+        | member | position  |
+        | Alder  | long 500  |
+        | Birch  | short 500 |
+      When on Thursday at 9:00 AM <firm> moves 200 shares of ACME from its general account to its <account> account
+      Then that is refused as not permitted or not authorized or not eligible
+      And the closing position list for Thursday shows only:
+        | member | account | position  |
+        | Alder  | general | long 500  |
+        | Birch  | general | short 500 |
+
+      Examples:
+        | case    | firm  | account        |
+        | receive | Alder | ID Net receive |
+        | deliver | Birch | ID Net deliver |
+
+    @id:IDNET.segregation-03
+    Scenario Outline: Shares in the Receive Account for one firm never make another firm's delivery
+      CNS gives all 300 shares to one firm, by lot. They cover its small trade and not its large one.
+      What is left would cover the other firm's small trade, but is not used for it.
+      Given Alder has 300 shares of ACME on deposit
+      And Alder's ID Net profile at the depository is:
+        | reintroduce at once | no |
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 500    |
+        | T2    | Alder | Harbor | firm      | 100    |
+        | T3    | Birch | Harbor | firm      | 600    |
+        | T4    | Birch | Harbor | firm      | 150    |
+      Then the ID Net delivery report for Thursday shows only:
+        | draw  | trade | route   |
+        |       | T1    | dropped |
+        |       | T3    | dropped |
+        | Alder | T2    | ID Net  |
+        | Alder | T4    | dropped |
+        | Birch | T2    | dropped |
+        | Birch | T4    | ID Net  |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.segregation-04
+    Scenario Outline: A bank's delivery for one firm does not cover its fail to another
+      Given Harbor has 300 shares of ACME on deposit
+      And these opening positions in ACME:
+        | member | position  | days open |
+        | Alder  | long 100  | 5         |
+        | Cedar  | short 100 | 5         |
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 300    |
+        | T2    | Birch | Harbor | bank      | 400    |
+      Then the Settlement Activity Statement for Thursday shows only:
+        | member | account        | delivered | received |
+        | Alder  | ID Net deliver | 300       |          |
+        | Alder  | general        |           | 300      |
+      And the ID Net delivery report for Thursday shows only:
+        | trade | route   |
+        | T1    | ID Net  |
+        | T2    | dropped |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+  @clause:IDNET.priority
+  Rule: CNS serves the Receive Account ahead of ordinary longs, level with index receipt components
+
+    @id:IDNET.priority-01
+    Scenario Outline: The Receive Account is served before an older long with high priority
+      Given these opening positions in ACME:
+        | member | position  | days open |
+        | Birch  | long 500  | 9         |
+        | Cedar  | short 500 | 9         |
+      And Birch has a standing request for high priority
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 300    |
+      And on <deposited> Cedar deposits 400 shares of ACME
+      Then the Settlement Activity Statement for Thursday shows only:
+        | member | account        | cycle   | delivered | received |
+        | Cedar  | general        | <cycle> | 400       |          |
+        | Alder  | ID Net receive | <cycle> |           | 300      |
+        | Birch  | general        | <cycle> |           | 100      |
+      And the closing position list for Thursday shows only:
+        | member | account | position  |
+        | Alder  | general | short 300 |
+        | Birch  | general | long 400  |
+        | Cedar  | general | short 100 |
+
+      @until:2014-acats
+      Examples:
+        | case       | trade date | deposited            | cycle   |
+        | evening-t3 | Monday     | Wednesday at 8:00 PM | evening |
+        | day-t3     | Monday     | Thursday at 9:00 AM  | day     |
+
+      @from:2018
+      Examples:
+        | case       | trade date | deposited            | cycle   |
+        | evening-t2 | Tuesday    | Wednesday at 8:00 PM | evening |
+        | day-t2     | Tuesday    | Thursday at 9:00 AM  | day     |
+
+    @id:IDNET.priority-02
+    Scenario Outline: An older index receipt component long is served before the Receive Account
+      Given these opening positions in ACME:
+        | member  | account       | position  | days open |
+        | Birch   | index receipt | long 200  | 3         |
+        | Dogwood | general       | long 500  | 9         |
+        | Cedar   | general       | short 700 | 9         |
+      And Cedar has 450 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 300    |
+      And on Thursday at 9:00 AM Cedar deposits 80 shares of ACME
+      Then the Settlement Activity Statement for Thursday shows only:
+        | member  | cycle   | delivered | received |
+        | Cedar   | evening | 450       |          |
+        | Birch   | evening |           | 200      |
+        | Alder   | evening |           | 250      |
+        | Cedar   | day     | 80        |          |
+        | Alder   | day     |           | 50       |
+        | Dogwood | day     |           | 30       |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.priority-03
+    Scenario Outline: A firm that buys through ID Net gains no priority for its own long
+      Given these opening positions in ACME:
+        | member | position  | days open |
+        | Birch  | long 500  | 9         |
+        | Cedar  | short 500 | 9         |
+      And Harbor has 300 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 300    |
+      Then the closing position list for Thursday shows only:
+        | member | account | position  |
+        | Alder  | general | long 300  |
+        | Birch  | general | long 200  |
+        | Cedar  | general | short 500 |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |

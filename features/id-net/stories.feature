@@ -1,0 +1,268 @@
+Feature: ID Net among the other rules
+  Stories in which ID Net meets the calendar, buy-ins, reorganizations and the rest of CNS.
+  SR-NSCC-2007-14, item 3 and Procedures VII and XVI.
+  Where a scenario has two trade dates, the first is for the T+3 cycle and the second for T+2, so
+  that the settlement date is the same. A share costs $10 unless stated.
+
+  @clause:IDNET.drop
+  Rule: The drop comes at 11:30 AM New York time on the settlement date, and undoes only its own trade
+
+    @id:IDNET.drop-03
+    Scenario Outline: The drop follows New York's clocks after they go forward
+      The clocks changed on Sunday, so 11:30 AM on Monday is 3:30 PM UTC.
+      Given settlement days from Friday 2014-03-07 to Monday 2014-03-10
+      And no Member exempts anything, unless stated
+      And the firm Alder and the bank Harbor use ID Net
+      When on Thursday at 2:00 PM these institutional trades, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares |
+        | T1    | Alder | Harbor | firm      | ACME     | 300    |
+        | T2    | Alder | Harbor | firm      | BOLT     | 400    |
+      And on next Monday at 3:29 PM UTC Alder deposits 300 shares of ACME
+      And on next Monday at 3:31 PM UTC Alder deposits 400 shares of BOLT
+      Then the ID Net delivery report for next Monday shows only:
+        | trade | route   |
+        | T1    | ID Net  |
+        | T2    | dropped |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Wednesday  |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Thursday   |
+
+    @id:IDNET.drop-04
+    Scenario Outline: The drop follows New York's clocks after they go back
+      The clocks changed on Sunday, so 11:30 AM on Monday is 4:30 PM UTC.
+      Given settlement days from Friday 2014-10-31 to Monday 2014-11-03
+      And no Member exempts anything, unless stated
+      And the firm Alder and the bank Harbor use ID Net
+      When on Thursday at 2:00 PM these institutional trades, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares |
+        | T1    | Alder | Harbor | firm      | ACME     | 300    |
+        | T2    | Alder | Harbor | firm      | BOLT     | 400    |
+      And on next Monday at 4:29 PM UTC Alder deposits 300 shares of ACME
+      And on next Monday at 4:31 PM UTC Alder deposits 400 shares of BOLT
+      Then the ID Net delivery report for next Monday shows only:
+        | trade | route   |
+        | T1    | ID Net  |
+        | T2    | dropped |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Wednesday  |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Thursday   |
+
+    @id:IDNET.drop-05 @clause:CAL.days
+    Scenario Outline: A holiday puts off both the entry and the drop
+      Given settlement days from Thursday 2014-07-03 to Monday 2014-07-07
+      And there is no settlement on Friday
+      And no Member exempts anything, unless stated
+      And the firm Alder and the bank Harbor use ID Net
+      And Alder has 300 shares of ACME on deposit
+      When on Wednesday at 2:00 PM these institutional trades, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares |
+        | T1    | Alder | Harbor | firm      | ACME     | 300    |
+        | T2    | Alder | Harbor | firm      | BOLT     | 400    |
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route  | status  |
+        | T1    | ID Net | pending |
+        | T2    | ID Net | pending |
+      And the ID Net delivery report for next Monday shows only:
+        | trade | route   | status    |
+        | T1    | ID Net  | completed |
+        | T2    | dropped | pending   |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Tuesday    |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Wednesday  |
+
+    @id:IDNET.drop-06 @clause:XVI.exit-fail
+    Scenario Outline: A firm passes a bank's shares on to another bank, and owes CNS when the first bank fails
+      Alder buys 300 from Harbor and sells 300 to Summit, so it is flat in CNS. Cedar's 300 shares,
+      meant for Birch, go to the Receive Account and on to Summit. Harbor never delivers.
+      Given one settlement day, Thursday 2014-06-05
+      And no Member exempts anything, unless stated
+      And the firm Alder and the banks Harbor and Summit use ID Net
+      And these trades in ACME, recorded in good time, settle on Thursday:
+        | buyer | seller | shares |
+        | Birch | Cedar  | 300    |
+      And Cedar has 300 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares | price |
+        | T1    | Alder | Harbor | bank      | 300    | $9    |
+        | T2    | Alder | Summit | firm      | 300    | $11   |
+      Then the closing position list for Thursday shows only:
+        | member | account | position  |
+        | Alder  | general | short 300 |
+        | Birch  | general | long 300  |
+      And the Settlement Statement for Thursday shows only:
+        | member | money           |
+        | Alder  | collects $300   |
+        | Cedar  | collects $3,000 |
+        | Summit | pays $3,300     |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.drop-07
+    Scenario Outline: A dropped trade settles trade for trade on a later day, and never enters CNS again
+      Given settlement days from Thursday 2014-06-05 to Friday 2014-06-06
+      And no Member exempts anything, unless stated
+      And the firm Alder and the bank Harbor use ID Net
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 300    |
+      And on Friday at 9:00 AM Harbor deposits 300 shares of ACME
+      Then the ID Net delivery report for Friday shows only:
+        | trade | route   | status    | receiver |
+        | T1    | dropped | completed | Alder    |
+      And the Miscellaneous Activity Report for Friday is empty
+      And the Settlement Activity Statement is empty
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+  @clause:IDNET.monitoring
+  Rule: Events elsewhere in CNS take a security's trades out of ID Net
+
+    Background:
+      Given settlement days from Monday 2014-06-02 to Thursday 2014-06-05
+      And no Member exempts anything, unless stated
+      And the firm Alder and the bank Harbor use ID Net
+      And Harbor has 900 shares of ACME on deposit
+      And Harbor has 400 shares of BOLT on deposit
+
+    @id:IDNET.monitoring-05 @clause:VII.J.1.notice
+    Scenario: Another Member's buy-in takes the trade out, so the bank's shares do not fill the buy-in
+      Given these opening positions in ACME:
+        | member | position  |
+        | Birch  | long 500  |
+        | Cedar  | short 500 |
+      When on Monday at 2:00 PM these institutional trades are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares |
+        | T1    | Alder | Harbor | bank      | ACME     | 300    |
+        | T2    | Alder | Harbor | bank      | BOLT     | 400    |
+      And on Tuesday at 6:00 PM Birch gives notice to buy in 200 shares of ACME
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route  | status    |
+        | T1    | exited | completed |
+        | T2    | ID Net | completed |
+      And the buy-in report to Birch for Thursday shows only:
+        | security | unfilled |
+        | ACME     | 200      |
+
+    @id:IDNET.monitoring-06 @clause:VII.J.1.notice
+    Scenario: A buy-in that has been filled no longer keeps trades out
+      Given these opening positions in ACME:
+        | member | position  |
+        | Birch  | long 500  |
+        | Cedar  | short 500 |
+      When on Monday at 9:00 AM Birch gives notice to buy in 200 shares of ACME
+      And on Monday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 300    |
+      And on Tuesday at 9:00 AM Cedar deposits 200 shares of ACME
+      And on Tuesday at 6:00 PM these institutional trades in ACME, made on Monday, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T2    | Alder | Harbor | bank      | 400    |
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route      |
+        | T1    | ineligible |
+        | T2    | ID Net     |
+
+    @id:IDNET.monitoring-07
+    Scenario: A tender offer takes the trade out
+      When on Monday at 2:00 PM these institutional trades are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares |
+        | T1    | Alder | Harbor | bank      | ACME     | 300    |
+        | T2    | Alder | Harbor | bank      | BOLT     | 400    |
+      And on Wednesday at 9:00 AM NSCC learns that ACME is subject to this tender offer:
+        | offer price    | $14    |
+        | cash per share | $14    |
+        | expires        | Friday |
+        | protect days   | 3      |
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route  |
+        | T1    | exited |
+        | T2    | ID Net |
+
+    @id:IDNET.monitoring-08
+    Scenario: A coming merger takes the trade out
+      When on Monday at 2:00 PM these institutional trades are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares |
+        | T1    | Alder | Harbor | bank      | ACME     | 300    |
+        | T2    | Alder | Harbor | bank      | BOLT     | 400    |
+      And on Wednesday at 9:00 AM NSCC learns that ACME is subject to this merger:
+        | cash per share | $14    |
+        | effective      | Friday |
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route  |
+        | T1    | exited |
+        | T2    | ID Net |
+
+  @clause:IDNET.debit-cap
+  Rule: The ID Net balances last for one day
+
+    @id:IDNET.debit-cap-04 @clause:IDNET.pend
+    Scenario Outline: Thursday's credit does not pay for Friday's purchase
+      Given settlement days from Thursday 2014-06-05 to Friday 2014-06-06
+      And no Member exempts anything, unless stated
+      And the firm Alder and the bank Harbor use ID Net
+      And Alder's ID Net profile at the depository is:
+        | debit cap | $2,500 |
+      And Alder has 300 shares of ACME on deposit
+      And Harbor has 600 shares of BOLT on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 300    |
+      And on Wednesday at 2:00 PM these institutional trades in BOLT, made on <day after>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T2    | Alder | Harbor | bank      | 400    |
+        | T3    | Alder | Harbor | bank      | 200    |
+      Then the ID Net risk control report includes:
+        | day      | member | ID Net balance | debit cap |
+        | Thursday | Alder  | credit $3,000  | $2,500    |
+        | Friday   | Alder  | debit $2,000   | $500      |
+      And the ID Net delivery report for Friday includes:
+        | trade | route   |
+        | T2    | dropped |
+        | T3    | ID Net  |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date | day after |
+        | t3    | Monday     | Tuesday   |
+
+      @from:2018
+      Examples:
+        | cycle | trade date | day after |
+        | t2    | Tuesday    | Wednesday |

@@ -1,0 +1,117 @@
+Feature: Joining ID Net, and being barred from it
+  NSCC approves a qualified Member that has signed the agreement, and may later remove, suspend or
+  limit it on stated grounds. SR-NSCC-2007-14, Rule 65, sections 3 and 5(b).
+  Each trade here is regular way, and is looked at on the day on which it is made.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-03
+
+  @clause:R65.3
+  Rule: A qualified applicant that has signed the agreement is approved
+
+    @id:R65.3-01
+    Scenario: Only the trades of a firm and a bank that have both applied go through ID Net
+      Alder is no broker/dealer and Harbor no NSCC Member; neither needs to be.
+      Given these parties:
+        | party  | NSCC Member | CNS eligible | broker/dealer |
+        | Alder  | yes         | yes          | no            |
+        | Birch  | yes         | yes          | yes           |
+        | Harbor | no          | no           | no            |
+        | Summit | no          | no           | no            |
+      When on Monday at 9:00 AM Alder applies to use ID Net as a firm, with a signed agreement
+      And on Monday at 9:00 AM Harbor applies to use ID Net as a bank, with a signed agreement
+      And on Tuesday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 300    |
+        | T2    | Birch | Harbor | bank      | 400    |
+        | T3    | Alder | Summit | bank      | 500    |
+      Then the ID Net delivery report for Tuesday shows only:
+        | trade | route      |
+        | T1    | ID Net     |
+        | T2    | ineligible |
+        | T3    | ineligible |
+
+    @id:R65.3-02
+    Scenario Outline: An applicant that is unqualified or has not signed is refused
+      Given these parties:
+        | party | NSCC Member | CNS eligible |
+        | Alder | <Member>    | <CNS>        |
+      When on Monday at 9:00 AM Harbor applies to use ID Net as a bank, with a signed agreement
+      And on Monday at 9:30 AM Alder applies to use ID Net as a firm, <signed> a signed agreement
+      Then that is refused as <reason>
+      When on Tuesday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 300    |
+      Then the ID Net delivery report for Tuesday shows only:
+        | trade | route      |
+        | T1    | ineligible |
+
+      Examples:
+        | case        | Member | CNS | signed  | reason                         |
+        | unsigned    | yes    | yes | without | incomplete or not eligible     |
+        | outside-cns | yes    | no  | with    | not eligible or not authorized |
+        | non-member  | no     | no  | with    | not eligible or not authorized |
+
+    @id:R65.3-03
+    Scenario Outline: A bank is refused unless it belongs to the depository and has signed
+      Given these parties:
+        | party  | depository participant |
+        | Harbor | <participant>          |
+      When on Monday at 9:00 AM Harbor applies to use ID Net as a bank, <signed> a signed agreement
+      Then that is refused as <reason>
+
+      Examples:
+        | case               | participant | signed  | reason                         |
+        | unsigned           | yes         | without | incomplete or not eligible     |
+        | outside-depository | no          | with    | not eligible or not authorized |
+
+  @clause:R65.5.b
+  Rule: NSCC may remove, suspend or limit a subscriber, but only on a stated ground
+
+    Background:
+      Given the firms Alder and Birch and the bank Harbor use ID Net
+
+    @id:R65.5.b-01
+    Scenario Outline: A barred firm's trades stay out, and other firms are untouched
+      When on Monday at 9:00 AM NSCC bars Alder from ID Net, citing <ground>
+      And on Tuesday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 300    |
+        | T2    | Birch | Harbor | bank      | 400    |
+      Then the ID Net delivery report for Tuesday shows only:
+        | trade | route      |
+        | T1    | ineligible |
+        | T2    | ID Net     |
+
+      Examples:
+        | case           | ground               |
+        | financial      | financial difficulty |
+        | operating      | operating difficulty |
+        | non-compliance | non-compliance       |
+        | insolvency     | insolvency           |
+        | adequate-cause | adequate cause       |
+
+    @id:R65.5.b-02
+    Scenario: A firm limited in one security keeps the service in others
+      When on Monday at 9:00 AM NSCC bars Alder from ID Net in ACME, citing adequate cause
+      And on Tuesday at 2:00 PM these institutional trades are affirmed:
+        | trade | firm  | bank   | deliverer | security | shares |
+        | T1    | Alder | Harbor | bank      | ACME     | 300    |
+        | T2    | Alder | Harbor | bank      | BOLT     | 400    |
+        | T3    | Birch | Harbor | bank      | ACME     | 500    |
+      Then the ID Net delivery report for Tuesday shows only:
+        | trade | route      |
+        | T1    | ineligible |
+        | T2    | ID Net     |
+        | T3    | ID Net     |
+
+    @id:R65.5.b-03
+    Scenario: Without a ground the firm keeps the service
+      When on Monday at 9:00 AM NSCC bars Alder from ID Net, citing no ground
+      Then that is refused as not permitted
+      When on Tuesday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | bank      | 300    |
+      Then the ID Net delivery report for Tuesday shows only:
+        | trade | route  |
+        | T1    | ID Net |
