@@ -1,0 +1,247 @@
+Feature: Closing out a failed Member
+  NSCC buys in or sells out the Member's CNS positions. The other Members do the same for its
+  balance orders, and NSCC settles their profits and losses. Rule 18, section 6 (2014-acats filing).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Thursday 2014-06-05
+    And no Member exempts anything, unless stated
+
+  @clause:R18.6.a
+  Rule: NSCC closes out each CNS position, and the total profit or loss is the Member's
+
+    Background:
+      Given ACME is priced at $10
+      And BOLT is priced at $20
+      And these opening positions:
+        | member | security | position  |
+        | Alder  | ACME     | long 500  |
+        | Birch  | ACME     | short 500 |
+        | Alder  | BOLT     | short 300 |
+        | Cedar  | BOLT     | long 300  |
+
+    @id:R18.6.a-01
+    Scenario Outline: Profits and losses in all securities come to one debit or credit
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price       |
+        | ACME     | <sold at>   |
+        | BOLT     | <bought at> |
+      Then the close-out report for Monday shows only:
+        | member | security | result |
+        | Alder  | ACME     | <ACME> |
+        | Alder  | BOLT     | <BOLT> |
+      And the Settlement Statement to Alder shows only:
+        | day    | service | money   |
+        | Monday | default | <total> |
+      And the closing position list to Alder for Monday is empty
+
+      Examples:
+        | case       | sold at | bought at | ACME          | BOLT        | total         |
+        | two-losses | $9      | $24       | loss $500     | loss $1,200 | debit $1,700  |
+        | net-loss   | $7      | $18       | loss $1,500   | profit $600 | debit $900    |
+        | net-profit | $14     | $21       | profit $2,000 | loss $300   | credit $1,700 |
+
+    @id:R18.6.a-02
+    Scenario: The other Members settle with NSCC at the market price, and bear none of the loss
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | ACME     | $9    |
+        | BOLT     | $24   |
+      And on Tuesday at 10:00 AM Birch deposits 500 shares of ACME
+      Then the closing position list for Tuesday is empty
+      And the depository inventory to Cedar for Tuesday shows only:
+        | security | shares |
+        | BOLT     | 300    |
+      And the Settlement Statement includes:
+        | member | money           |
+        | Birch  | collects $5,000 |
+        | Cedar  | pays $6,000     |
+
+    @id:R18.6.a-03
+    Scenario: NSCC leaves a security open to avoid a disorderly market, and closes it later
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 2:00 PM NSCC closes out Alder, except in BOLT where that would disorder the market, at these prices:
+        | security | price |
+        | ACME     | $9    |
+      And on Wednesday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | BOLT     | $24   |
+      Then the closing position list to Alder for Tuesday shows only:
+        | security | position  |
+        | BOLT     | short 300 |
+      And the close-out report shows only:
+        | day       | security | result      |
+        | Monday    | ACME     | loss $500   |
+        | Wednesday | BOLT     | loss $1,200 |
+
+    @id:R18.6.a-04
+    Scenario: Without that ground, no security may be left out
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | ACME     | $9    |
+      Then that is refused as incomplete or not permitted
+      And the closing position list to Alder for Monday shows only:
+        | security | position  |
+        | ACME     | long 500  |
+        | BOLT     | short 300 |
+
+    @id:R18.6.a-05
+    Scenario: A Member that has only failed to pay is not closed out
+      When on Monday at 10:00 AM Alder fails to pay
+      And on Monday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | ACME     | $9    |
+        | BOLT     | $24   |
+      Then that is refused as not permitted, not eligible, not open or wrong time
+      And the close-out report is empty
+
+    @id:R18.6.a-06
+    Scenario: A guaranteed trade that has yet to settle is closed out against its contract money
+      In ACME the Member owed $5,000 and $2,400, and its 700 shares fetch $6,300.
+
+      Given these trades in ACME, recorded in good time, settle on Wednesday:
+        | buyer | seller  | shares | price |
+        | Alder | Dogwood | 200    | $12   |
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | ACME     | $9    |
+        | BOLT     | $20   |
+      Then the close-out report in ACME shows only:
+        | net position | result      |
+        | long 700     | loss $1,100 |
+      And the closing position list for Wednesday includes:
+        | member  | security | position  |
+        | Alder   | ACME     | 0         |
+        | Dogwood | ACME     | short 200 |
+      And the Settlement Statement to Alder shows only:
+        | money       |
+        | pays $1,100 |
+
+    @id:R18.6.a-07 @reading:close-out-customer-money
+    Scenario: What a customer pays for a completed RVP/DVP trade counts toward the result
+      The Member owed $5,000 for ACME. Its customer pays $2,200, and the other 300 fetch $2,700.
+
+      When on Monday at 9:00 AM NSCC learns of Alder's open RVP/DVP trades in ACME:
+        | trade | NSCC would | shares | price |
+        | C1    | deliver    | 200    | $11   |
+      And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 11:00 AM NSCC takes up Alder's RVP/DVP trades in ACME
+      And on Monday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | ACME     | $9    |
+        | BOLT     | $20   |
+      Then the close-out report in ACME shows only:
+        | net position | result    |
+        | long 300     | loss $100 |
+
+    @id:R18.6.a-08
+    Scenario: NSCC, standing in for the Member's long, is served after a newer long
+      Given these trades in ACME, recorded in good time, settle on Wednesday:
+        | buyer   | seller | shares |
+        | Dogwood | Birch  | 200    |
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | ACME     | $9    |
+        | BOLT     | $20   |
+      And on Wednesday at 10:00 AM Birch deposits 300 shares of ACME
+      Then the closing position list in ACME for Wednesday shows only:
+        | member | position  |
+        | Birch  | short 400 |
+        | NSCC   | long 400  |
+
+  @clause:R18.6.b
+  Rule: Other Members close out the balance orders, with one accounting for each day's orders
+
+    Background:
+      Given these securities:
+        | security | CNS eligible |
+        | DUNE     | no           |
+        | FERN     | no           |
+      And DUNE is priced at $10
+      And FERN is priced at $20
+      And these trades, recorded in good time, settle on Tuesday:
+        | trade | buyer | seller | security | shares | price | guaranteed |
+        | T1    | Birch | Alder  | DUNE     | 300    | $10   | yes        |
+        | T2    | Alder | Cedar  | FERN     | 200    | $20   | yes        |
+
+    @id:R18.6.b-01
+    Scenario Outline: Profits are paid over, losses are made good, and the net is the Member's
+      Birch buys in the 300 DUNE that it was owed. Cedar sells out the 200 FERN that it owed.
+
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Tuesday at 10:00 AM Birch closes out balance order T1 at <bought at>
+      And on Tuesday at 11:00 AM Cedar closes out balance order T2 at <sold at>
+      Then the balance order accounting for Tuesday shows only:
+        | member | due     | money   |
+        | Birch  | Tuesday | <Birch> |
+        | Cedar  | Tuesday | <Cedar> |
+        | Alder  | Tuesday | <Alder> |
+      And the Settlement Statement for Tuesday shows only:
+        | member | service | money   |
+        | Birch  | default | <Birch> |
+        | Cedar  | default | <Cedar> |
+        | Alder  | default | <Alder> |
+
+      Examples:
+        | case       | bought at | sold at | Birch         | Cedar         | Alder       |
+        | net-loss   | $12       | $21     | collects $600 | pays $200     | debit $400  |
+        | net-profit | $7        | $18     | pays $900     | collects $400 | credit $500 |
+
+    @id:R18.6.b-02
+    Scenario: Orders due on different days are accounted for apart
+      Given these trades in DUNE, recorded in good time, settle on Wednesday:
+        | trade | buyer | seller | shares | price |
+        | T3    | Birch | Alder  | 400    | $10   |
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Wednesday at 10:00 AM Birch closes out balance order T1 at $12
+      And on Wednesday at 11:00 AM Birch closes out balance order T3 at $8
+      Then the balance order accounting for Wednesday shows only:
+        | member | due       | money         |
+        | Birch  | Tuesday   | collects $600 |
+        | Alder  | Tuesday   | debit $600    |
+        | Birch  | Wednesday | pays $800     |
+        | Alder  | Wednesday | credit $800   |
+
+    @id:R18.6.b-03
+    Scenario: A Member that ignores NSCC's terms bears its own loss, but still pays over a profit
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Tuesday at 10:00 AM Birch closes out balance order T1 at $12, ignoring NSCC's call for cash or guaranteed delivery
+      And on Tuesday at 11:00 AM Cedar closes out balance order T2 at $21, ignoring NSCC's call for cash or guaranteed delivery
+      Then the balance order accounting for Tuesday shows only:
+        | member | money       |
+        | Cedar  | pays $200   |
+        | Alder  | credit $200 |
+
+    @id:R18.6.b-04
+    Scenario: Only the Member named in an order closes it out, and only once
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Tuesday at 9:00 AM Cedar closes out balance order T1 at $15
+      Then that is refused as not authorized or not open
+      When on Tuesday at 10:00 AM Birch closes out balance order T1 at $12
+      And on Tuesday at 11:00 AM Birch closes out balance order T1 at $13
+      Then that is refused as not open
+      And the balance order accounting for Tuesday shows only:
+        | member | money         |
+        | Birch  | collects $600 |
+        | Alder  | debit $600    |
+
+    @id:R18.6.b-05
+    Scenario: An excluded order is left to its parties
+      Given these trades in DUNE, recorded in good time, settle on Wednesday:
+        | trade | buyer   | seller | shares | guaranteed |
+        | T3    | Dogwood | Alder  | 400    | no         |
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Wednesday at 10:00 AM Dogwood closes out balance order T3 at $12
+      Then that is refused as not open or not eligible
+      And the balance order accounting is empty
+
+    @id:R18.6.b-06
+    Scenario: There is no accounting for an order with a Member that NSCC still acts for
+      When on Monday at 10:00 AM NSCC ceases to act for Cedar
+      And on Tuesday at 10:00 AM Birch closes out balance order T1 at $12
+      Then that is refused as not permitted, not eligible, not open or wrong time
+      And the balance order accounting is empty

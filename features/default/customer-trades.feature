@@ -1,0 +1,277 @@
+Feature: Completing a failed Member's RVP/DVP trades
+  A Member's customers may be waiting to receive or deliver shares against payment. NSCC tries to
+  complete those trades, as far as that leaves it no larger a position to close out. Rule 18,
+  section 3 (2014-acats filing).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Thursday 2014-06-05
+
+  @clause:R18.3.b
+  Rule: The Net Close Out Position is the CNS Position, plus shares received, less shares delivered
+
+    @id:R18.3.b-01
+    Scenario Outline: A completed trade changes the position to be closed out
+      Given these opening positions in ACME:
+        | member | position   |
+        | Alder  | <position> |
+        | Birch  | <opposite> |
+      When on Monday at 9:00 AM NSCC learns of Alder's open RVP/DVP trades in ACME:
+        | trade | NSCC would  | shares   |
+        | C1    | <direction> | <shares> |
+      And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 11:00 AM NSCC takes up Alder's RVP/DVP trades in ACME
+      And on Monday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | ACME     | $10   |
+      Then the close-out report for Monday shows only:
+        | member | security | position   | net position |
+        | Alder  | ACME     | <position> | <net>        |
+
+      Examples:
+        | case           | position  | opposite  | direction | shares | net       |
+        | long-delivers  | long 500  | short 500 | deliver   | 200    | long 300  |
+        | short-receives | short 500 | long 500  | receive   | 200    | short 300 |
+        | changes-side   | long 500  | short 500 | deliver   | 700    | short 200 |
+        | not-completed  | long 500  | short 500 | receive   | 200    | long 500  |
+
+    @id:R18.3.b-02
+    Scenario: The CNS Position nets every account and each pending trade that was not excluded
+      Long 500, less a short of 100 in a sub-account, plus the guaranteed purchase of 300.
+
+      Given these opening positions in ACME:
+        | member | account | position  |
+        | Alder  | general | long 500  |
+        | Alder  | retail  | short 100 |
+        | Birch  | general | short 400 |
+      And these trades in ACME, recorded in good time, settle on Wednesday:
+        | buyer | seller | shares | guaranteed |
+        | Alder | Cedar  | 300    | yes        |
+        | Alder | Cedar  | 900    | no         |
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | ACME     | $10   |
+      Then the close-out report shows only:
+        | member | security | position | net position |
+        | Alder  | ACME     | long 700 | long 700     |
+
+  @clause:R18.3.c
+  Rule: NSCC completes the trades it knew of, as far as they do not enlarge the position
+
+    Background:
+      Given these opening positions in ACME:
+        | member | position  |
+        | Alder  | long 300  |
+        | Birch  | short 300 |
+
+    @id:R18.3.c-01
+    Scenario: The position may turn from long 300 to short 300
+      When on Monday at 9:00 AM NSCC learns of Alder's open RVP/DVP trades in ACME:
+        | trade | NSCC would | shares |
+        | C1    | deliver    | 400    |
+        | C2    | deliver    | 200    |
+      And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 11:00 AM NSCC takes up Alder's RVP/DVP trades in ACME
+      Then the list of completed RVP/DVP trades shows only:
+        | day    | trade |
+        | Monday | C1    |
+        | Monday | C2    |
+
+    @id:R18.3.c-02
+    Scenario Outline: A trade that would leave a position of 301 is not completed
+      When on Monday at 9:00 AM NSCC learns of Alder's open RVP/DVP trades in ACME:
+        | trade | NSCC would  | shares   |
+        | C1    | <direction> | <shares> |
+      And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 11:00 AM NSCC takes up Alder's RVP/DVP trades in ACME
+      Then the list of completed RVP/DVP trades is empty
+
+      Examples:
+        | case  | direction | shares |
+        | long  | receive   | 1      |
+        | short | deliver   | 601    |
+
+    @id:R18.3.c-03
+    Scenario: Where not all can be completed, NSCC chooses
+      There is room to deliver 600 shares: C3, with either C1 or C2.
+
+      When on Monday at 9:00 AM NSCC learns of Alder's open RVP/DVP trades in ACME:
+        | trade | NSCC would | shares |
+        | C1    | deliver    | 400    |
+        | C2    | deliver    | 500    |
+        | C3    | deliver    | 100    |
+      And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 11:00 AM NSCC takes up Alder's RVP/DVP trades in ACME
+      Then the list of completed RVP/DVP trades shows only:
+        | draw   | trade |
+        |        | C3    |
+        | first  | C1    |
+        | second | C2    |
+
+    @id:R18.3.c-04
+    Scenario Outline: Trades that offset each other are all completed
+      Together they leave the Member long 200, though the receipt alone would enlarge the position.
+
+      When on Monday at 9:00 AM NSCC learns of Alder's open RVP/DVP trades in ACME:
+        | trade | NSCC would | shares      |
+        | C1    | receive    | <received>  |
+        | C2    | deliver    | <delivered> |
+      And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 11:00 AM NSCC takes up Alder's RVP/DVP trades in ACME
+      Then the list of completed RVP/DVP trades shows only:
+        | trade |
+        | C1    |
+        | C2    |
+
+      Examples:
+        | case               | received | delivered |
+        | one-makes-room     | 100      | 200       |
+        | neither-fits-alone | 800      | 900       |
+
+    @id:R18.3.c-05
+    Scenario: A trade learned of afterwards, in another security, or of another Member is left
+      When on Monday at 9:00 AM NSCC learns of Alder's open RVP/DVP trades:
+        | trade | security | NSCC would | shares |
+        | C1    | ACME     | deliver    | 100    |
+        | C2    | BOLT     | deliver    | 50     |
+      And on Monday at 9:00 AM NSCC learns of Cedar's open RVP/DVP trades in ACME:
+        | trade | NSCC would | shares |
+        | C3    | deliver    | 70     |
+      And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 10:30 AM NSCC learns of Alder's open RVP/DVP trades in ACME:
+        | trade | NSCC would | shares |
+        | C4    | deliver    | 80     |
+      And on Monday at 11:00 AM NSCC takes up Alder's RVP/DVP trades in ACME
+      Then the list of completed RVP/DVP trades shows only:
+        | trade |
+        | C1    |
+
+    @id:R18.3.c-06
+    Scenario: The Board may add a trade that enlarges the position, but not for its profit
+      When on Monday at 9:00 AM NSCC learns of Alder's open RVP/DVP trades in ACME:
+        | trade | NSCC would | shares | price |
+        | C1    | receive    | 400    | $8    |
+        | C2    | receive    | 200    | $10   |
+      And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 11:00 AM NSCC takes up Alder's RVP/DVP trades in ACME, and the Board adds C1 for the expected profit
+      Then that is refused as not permitted
+      When on Monday at 1:00 PM NSCC takes up Alder's RVP/DVP trades in ACME, and the Board adds C2
+      And on Monday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | ACME     | $10   |
+      Then the list of completed RVP/DVP trades shows only:
+        | trade |
+        | C2    |
+      And the close-out report shows only:
+        | security | position | net position |
+        | ACME     | long 300 | long 500     |
+
+    @id:R18.3.c-07
+    Scenario: A guaranteed trade that has yet to settle makes room
+      With the 200 that it bought, the Member is long 500, so NSCC can deliver up to 1,000.
+
+      Given these trades in ACME, recorded in good time, settle on Wednesday:
+        | buyer | seller | shares |
+        | Alder | Cedar  | 200    |
+      When on Monday at 9:00 AM NSCC learns of Alder's open RVP/DVP trades in ACME:
+        | trade | NSCC would | shares |
+        | C1    | deliver    | 900    |
+      And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 11:00 AM NSCC takes up Alder's RVP/DVP trades in ACME
+      Then the list of completed RVP/DVP trades shows only:
+        | trade |
+        | C1    |
+
+    @id:R18.3.c-08
+    Scenario: NSCC completes nothing for a Member that it still acts for
+      When on Monday at 9:00 AM NSCC learns of Alder's open RVP/DVP trades in ACME:
+        | trade | NSCC would | shares |
+        | C1    | deliver    | 100    |
+      And on Monday at 11:00 AM NSCC takes up Alder's RVP/DVP trades in ACME
+      Then that is refused as not permitted, not eligible, not open or wrong time
+      And the list of completed RVP/DVP trades is empty
+
+  @clause:R18.3.d
+  Rule: On any of three grounds NSCC may complete none of the trades in a security
+
+    @id:R18.3.d-01
+    Scenario Outline: The ground stops every trade in that security, and none in another
+      Given these opening positions:
+        | member | security | position  |
+        | Alder  | ACME     | long 500  |
+        | Birch  | ACME     | short 500 |
+        | Alder  | BOLT     | short 400 |
+        | Birch  | BOLT     | long 400  |
+      When on Monday at 9:00 AM NSCC learns of Alder's open RVP/DVP trades:
+        | trade | security | NSCC would | shares |
+        | C1    | ACME     | deliver    | 200    |
+        | C2    | ACME     | deliver    | 100    |
+        | C3    | BOLT     | receive    | 300    |
+      And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 11:00 AM NSCC takes up Alder's RVP/DVP trades in ACME, but finds that <ground>
+      And on Monday at 11:00 AM NSCC takes up Alder's RVP/DVP trades in BOLT
+      And on Monday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | ACME     | $10   |
+        | BOLT     | $10   |
+      Then the list of completed RVP/DVP trades shows only:
+        | trade |
+        | C3    |
+      And the close-out report shows only:
+        | security | position  | net position |
+        | ACME     | long 500  | long 500     |
+        | BOLT     | short 400 | short 100    |
+
+      Examples:
+        | case       | ground                              |
+        | not-all    | it cannot complete all that it must |
+        | fraud      | fraud is alleged                    |
+        | not-timely | they cannot be completed in time    |
+
+  @clause:R18.3.e
+  Rule: The same holds for the Member's net Balance Order position
+
+    Background:
+      Given these securities:
+        | security | CNS eligible |
+        | DUNE     | no           |
+      And these trades in DUNE, recorded in good time, settle on Wednesday:
+        | buyer | seller | shares | guaranteed |
+        | Alder | Birch  | 500    | yes        |
+        | Cedar | Alder  | 200    | yes        |
+        | Alder | Cedar  | 900    | no         |
+        | Birch | Cedar  | 700    | yes        |
+
+    @id:R18.3.e-01
+    Scenario: A Member that is to receive a net 300 has room for a delivery of 600
+      When on Monday at 9:00 AM NSCC learns of Alder's open RVP/DVP trades in DUNE:
+        | trade | system        | NSCC would | shares |
+        | C1    | balance order | deliver    | 600    |
+      And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 11:00 AM NSCC takes up Alder's balance order RVP/DVP trades in DUNE
+      Then the list of completed RVP/DVP trades shows only:
+        | trade |
+        | C1    |
+
+    @id:R18.3.e-02
+    Scenario Outline: A trade that would enlarge that net position is not completed
+      When on Monday at 9:00 AM NSCC learns of Alder's open RVP/DVP trades in DUNE:
+        | trade | system        | NSCC would  | shares   |
+        | C1    | balance order | <direction> | <shares> |
+      And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 11:00 AM NSCC takes up Alder's balance order RVP/DVP trades in DUNE
+      Then the list of completed RVP/DVP trades is empty
+
+      Examples:
+        | case     | direction | shares |
+        | receipt  | receive   | 100    |
+        | delivery | deliver   | 601    |
+
+    @id:R18.3.e-03
+    Scenario: The grounds for completing none apply as well
+      When on Monday at 9:00 AM NSCC learns of Alder's open RVP/DVP trades in DUNE:
+        | trade | system        | NSCC would | shares |
+        | C1    | balance order | deliver    | 200    |
+      And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 11:00 AM NSCC takes up Alder's balance order RVP/DVP trades in DUNE, but finds that fraud is alleged
+      Then the list of completed RVP/DVP trades is empty

@@ -1,0 +1,128 @@
+Feature: Deliveries after NSCC ceases to act
+  NSCC chooses whether to go on taking deliveries from the Member, and making CNS deliveries to it.
+  Rule 18, sections 4 and 5 (2014-acats filing).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-03
+    And no Member exempts anything, unless stated
+
+  @clause:R18.4
+  Rule: NSCC may take envelopes from the Member, and refuses those to it but for RVP/DVP trades
+
+    @id:R18.4-01
+    Scenario: NSCC chooses to take the Member's envelope
+      When on Monday at 9:00 AM NSCC ceases to act for Alder, on these terms:
+        | NSCC takes its envelopes | yes |
+      And on Monday at 10:00 AM Alder hands in envelopes, on a credit list totalled at $3,600:
+        | envelope | to    | money  | marked as a security | holds    | identifier | shares |
+        | E1       | Birch | $3,600 | yes                  | security | 123456782  | 300    |
+      Then the Settlement Statement for Monday shows only:
+        | member | service   | money           |
+        | Alder  | envelopes | collects $3,600 |
+        | Birch  | envelopes | pays $3,600     |
+
+    @id:R18.4-02
+    Scenario: NSCC declines the Member's envelope, and still takes those between others
+      When on Monday at 9:00 AM NSCC ceases to act for Alder
+      And on Monday at 10:00 AM Alder hands in envelopes, on a credit list totalled at $3,600:
+        | envelope | to    | money  | marked as a security | holds    | identifier | shares |
+        | E1       | Birch | $3,600 | yes                  | security | 123456782  | 300    |
+      Then that is refused as not permitted, not authorized or not eligible
+      When on Monday at 11:00 AM Cedar hands in envelopes, on a credit list totalled at $2,200:
+        | envelope | to    | money  | marked as a security | holds    | identifier | shares |
+        | E2       | Birch | $2,200 | yes                  | security | 123456782  | 200    |
+      Then the Settlement Statement for Monday shows only:
+        | member | money           |
+        | Cedar  | collects $2,200 |
+        | Birch  | pays $2,200     |
+
+    @id:R18.4-03
+    Scenario: An envelope to the Member is refused, even while NSCC takes those from it
+      When on Monday at 9:00 AM NSCC ceases to act for Alder, on these terms:
+        | NSCC takes its envelopes | yes |
+      And on Monday at 10:00 AM Birch hands in envelopes, on a credit list totalled at $3,600:
+        | envelope | to    | money  | marked as a security | holds    | identifier | shares |
+        | E1       | Alder | $3,600 | yes                  | security | 123456782  | 300    |
+      Then that is refused as not permitted, not authorized or not eligible
+      And the Settlement Statement is empty
+
+    @id:R18.4-04
+    Scenario: An envelope to the Member is taken to complete a Balance Order RVP/DVP trade
+      When on Monday at 9:00 AM NSCC ceases to act for Alder
+      And on Monday at 10:00 AM Birch hands in envelopes, on a credit list totalled at $3,600:
+        | envelope | to    | money  | marked as a security | holds    | identifier | shares | completes an RVP/DVP trade |
+        | E1       | Alder | $3,600 | yes                  | security | 123456782  | 300    | yes                        |
+      Then the Settlement Statement for Monday shows only:
+        | member | money           |
+        | Birch  | collects $3,600 |
+        | Alder  | pays $3,600     |
+
+  @clause:R18.5
+  Rule: NSCC may go on moving the Member's shares in CNS, as far as insolvency law allows
+
+    @id:R18.5-01
+    Scenario Outline: The Member's short delivers only if NSCC so chooses and the law allows
+      Given Alder has 200 shares of ACME on deposit
+      And these trades in ACME, recorded in good time, settle on Tuesday:
+        | buyer | seller | shares |
+        | Birch | Alder  | 500    |
+      When on Monday at 10:00 AM NSCC ceases to act for Alder, on these terms:
+        | NSCC takes its deliveries                       | <takes>    |
+        | NSCC delivers to it                             | <delivers> |
+        | insolvency law bars NSCC from moving its shares | <barred>   |
+      And on Tuesday at 10:00 AM Alder deposits 100 shares of ACME
+      Then the Settlement Activity Statement to Alder for Tuesday shows only:
+        | cycle   | delivered |
+        | evening | <evening> |
+        | day     | <day>     |
+
+      Examples:
+        | case      | takes | delivers | barred | evening | day |
+        | continues | yes   | no       | no     | 200     | 100 |
+        | declines  | no    | yes      | no     | 0       | 0   |
+        | barred    | yes   | yes      | yes    | 0       | 0   |
+
+    @id:R18.5-02
+    Scenario Outline: The Member's long is served only if NSCC so chooses and the law allows
+      Birch delivers 400. Cedar's long of 300 is the older, and has asked for high priority.
+
+      Given these opening positions in ACME:
+        | member | position  | days open |
+        | Alder  | long 500  | 2         |
+        | Cedar  | long 300  | 6         |
+        | Birch  | short 800 | 6         |
+      And Cedar has a standing request for high priority
+      When on Monday at 10:00 AM NSCC ceases to act for Alder, on these terms:
+        | NSCC takes its deliveries                       | <takes>    |
+        | NSCC delivers to it                             | <delivers> |
+        | it is served first                              | <first>    |
+        | insolvency law bars NSCC from moving its shares | <barred>   |
+      And on Monday at 11:00 AM Birch deposits 400 shares of ACME
+      Then the Settlement Activity Statement for Monday includes:
+        | member | received |
+        | Alder  | <Alder>  |
+        | Cedar  | <Cedar>  |
+
+      Examples:
+        | case          | takes | delivers | first | barred | Alder | Cedar |
+        | in-turn       | no    | yes      | no    | no     | 100   | 300   |
+        | with-priority | no    | yes      | yes   | no     | 400   | 0     |
+        | declines      | yes   | no       | no    | no     | 0     | 300   |
+        | barred        | yes   | yes      | yes   | yes    | 0     | 300   |
+
+    @id:R18.5-03
+    Scenario: Insolvency law does not stop NSCC from taking a delivery that the Member orders itself
+      Given these opening positions in ACME:
+        | member | position  |
+        | Alder  | short 500 |
+        | Birch  | long 500  |
+      And Alder has 400 shares of ACME on deposit
+      And Alder's standing instructions exempt all shares at Level 1
+      When on Monday at 10:00 AM NSCC ceases to act for Alder, on these terms:
+        | NSCC takes its deliveries                       | yes |
+        | insolvency law bars NSCC from moving its shares | yes |
+      And on Monday at 11:00 AM Alder sends a Delivery Order to 888 for 300 shares of ACME
+      Then the Settlement Activity Statement shows only:
+        | member | delivered | received |
+        | Alder  | 300       |          |
+        | Birch  |           | 300      |

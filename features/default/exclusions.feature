@@ -1,0 +1,282 @@
+Feature: What NSCC leaves to the parties when it ceases to act
+  When NSCC ceases to act for a Member, whatever it has not guaranteed drops out of its
+  operations. The rest stays in, to be closed out. Rule 18, sections 2 and 7 (2014-acats filing).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Friday 2014-06-06
+    And these securities:
+      | security | CNS eligible | foreign |
+      | ACME     | yes          | no      |
+      | DUNE     | no           | no      |
+      | FERN     | no           | yes     |
+
+  @clause:R18.2.a
+  Rule: Six kinds of transaction are excluded, unless the Board decides otherwise
+
+    @id:R18.2.a-01
+    Scenario: The Member's CNS trades that are not yet guaranteed never post
+      Given these trades in ACME, recorded in good time, settle on Thursday:
+        | buyer | seller | shares | guaranteed |
+        | Alder | Birch  | 300    | no         |
+        | Cedar | Alder  | 200    | no         |
+        | Cedar | Birch  | 700    | no         |
+      When on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      Then the list of excluded transactions shows only:
+        | day     | kind      | deliverer | receiver | security | shares |
+        | Tuesday | CNS trade | Birch     | Alder    | ACME     | 300    |
+        | Tuesday | CNS trade | Alder     | Cedar    | ACME     | 200    |
+      And the closing position list for Thursday shows only:
+        | member | position  |
+        | Birch  | short 700 |
+        | Cedar  | long 700  |
+
+    @id:R18.2.a-02
+    Scenario Outline: Trades outside CNS are excluded if unguaranteed or Special
+      Given these trades in <security>, recorded in good time, settle on Thursday:
+        | buyer | seller | shares | special   | guaranteed   |
+        | Alder | Birch  | 300    | <special> | <guaranteed> |
+        | Cedar | Birch  | 700    | <special> | <guaranteed> |
+      When on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      Then the list of excluded transactions shows only:
+        | kind   | deliverer | receiver | security   | shares |
+        | <kind> | Birch     | Alder    | <security> | 300    |
+
+      Examples:
+        | case          | security | special | guaranteed | kind          |
+        | balance-order | DUNE     | no      | no         | balance order |
+        | special-trade | ACME     | yes     | yes        | special trade |
+
+    @id:R18.2.a-03
+    Scenario: A transaction in a Foreign Security is excluded
+      Given these trades in FERN, recorded in good time, settle on Thursday:
+        | buyer | seller | shares |
+        | Birch | Alder  | 300    |
+      When on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      Then the list of excluded transactions shows only:
+        | deliverer | receiver | security | shares |
+        | Alder     | Birch    | FERN     | 300    |
+
+    @id:R18.2.a-04
+    Scenario: The part of a CNS position that came from the warehouse that day is excluded
+      Given these opening positions in ACME:
+        | member | position  |
+        | Alder  | short 500 |
+        | Birch  | long 500  |
+      And the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Tuesday |
+      When on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      Then the list of excluded transactions shows only:
+        | kind               | deliverer | receiver | security | shares |
+        | warehouse position | Alder     | Birch    | ACME     | 300    |
+      And the closing position list for Tuesday shows only:
+        | member | position  |
+        | Alder  | short 500 |
+        | Birch  | long 500  |
+
+    @id:R18.2.a-05
+    Scenario: A warehouse cash adjustment that was due that day is excluded
+      Given the warehouse holds these obligations in DUNE:
+        | item | deliverer | receiver | shares | money  | settles |
+        | W1   | Birch     | Alder    | 300    | $3,600 | Monday  |
+      When on Wednesday at 10:00 AM NSCC runs RECAPS
+      And on Thursday at 10:00 AM NSCC ceases to act for Alder
+      Then the list of excluded transactions of kind warehouse cash shows only:
+        | day      | deliverer | receiver | security |
+        | Thursday | Alder     | Alder    |          |
+      And the Settlement Statement is empty
+
+    @id:R18.2.a-06
+    Scenario: The uncompleted part of an ACATS delivery is excluded, and does not enter CNS
+      Given Birch has 100 shares of ACME on deposit
+      And these ACATS items in ACME are staged to settle on Tuesday:
+        | transfer | deliverer | receiver | shares |
+        | X1       | Birch     | Alder    | 300    |
+      When on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      Then the list of excluded transactions shows only:
+        | kind  | deliverer | receiver | security | shares |
+        | ACATS | Birch     | Alder    | ACME     | 200    |
+      And the closing position list for Wednesday is empty
+      And the Settlement Statement is empty
+
+    @id:R18.2.a-07
+    Scenario Outline: The Board keeps one kind of trade in, and the others still drop out
+      Given these trades, recorded in good time, settle on Thursday:
+        | buyer | seller | security | shares | special | guaranteed |
+        | Alder | Birch  | ACME     | 300    | no      | no         |
+        | Alder | Birch  | DUNE     | 200    | no      | no         |
+        | Alder | Birch  | ACME     | 700    | yes     | no         |
+      When on Tuesday at 10:00 AM NSCC ceases to act for Alder, on these terms:
+        | the Board keeps in | <kept> |
+      Then the list of excluded transactions shows only:
+        | kind          | shares          |
+        | CNS trade     | <CNS>           |
+        | balance order | <balance order> |
+        | special trade | <special>       |
+
+      Examples:
+        | case          | kept          | CNS | balance order | special |
+        | cns-trade     | CNS trade     | 0   | 200           | 700     |
+        | balance-order | balance order | 300 | 0             | 700     |
+        | special-trade | special trade | 300 | 200           | 0       |
+
+    @id:R18.2.a-08
+    Scenario: What the Board keeps in goes on to CNS
+      Given these trades in ACME, recorded in good time, settle on Thursday:
+        | buyer | seller | shares | guaranteed |
+        | Birch | Alder  | 300    | no         |
+      And the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles |
+        | W1   | Alder     | Cedar    | 200    | $2,000 | Tuesday |
+      And these ACATS items in ACME are staged to settle on Tuesday:
+        | transfer | deliverer | receiver | shares |
+        | X1       | Alder     | Dogwood  | 700    |
+      When on Tuesday at 10:00 AM NSCC ceases to act for Alder, on these terms:
+        | the Board keeps in | CNS trade, warehouse position and ACATS |
+      Then the list of excluded transactions is empty
+      And the closing position list for Thursday shows only:
+        | member  | position    |
+        | Alder   | short 1,200 |
+        | Birch   | long 300    |
+        | Cedar   | long 200    |
+        | Dogwood | long 700    |
+
+    @id:R18.2.a-09
+    Scenario: A cash adjustment that the Board keeps in is settled
+      RECAPS reprices the 300 shares from $12 to $10.
+
+      Given the warehouse holds these obligations in DUNE:
+        | item | deliverer | receiver | shares | money  | settles |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  |
+      When on Wednesday at 10:00 AM NSCC runs RECAPS
+      And on Thursday at 10:00 AM NSCC ceases to act for Alder, on these terms:
+        | the Board keeps in | warehouse cash |
+      Then the list of excluded transactions of kind warehouse cash is empty
+      And the Settlement Statement for Thursday shows only:
+        | member | money         |
+        | Alder  | collects $600 |
+        | Birch  | pays $600     |
+
+    @id:R18.2.a-10
+    Scenario Outline: No new trade is recorded for the Member
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 11:00 AM NSCC records in ACME:
+        | buyer   | seller   | shares | settles  |
+        | <buyer> | <seller> | 300    | Thursday |
+      Then that is refused as not permitted, not authorized or not eligible
+      And the closing position list is empty
+
+      Examples:
+        | case     | buyer | seller |
+        | purchase | Alder | Birch  |
+        | sale     | Birch | Alder  |
+
+  @clause:R18.2.b
+  Rule: All other CNS and Balance Order transactions stay in
+
+    @id:R18.2.b-01
+    Scenario: Open positions stand, and guaranteed trades post on their day
+      Given these opening positions in ACME:
+        | member | position  |
+        | Alder  | short 500 |
+        | Birch  | long 500  |
+      And these trades in ACME, recorded in good time, settle on Thursday:
+        | buyer | seller | shares | guaranteed |
+        | Alder | Cedar  | 200    | yes        |
+      When on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      Then the list of excluded transactions is empty
+      And the closing position list for Thursday shows only:
+        | member | position  |
+        | Alder  | short 300 |
+        | Birch  | long 500  |
+        | Cedar  | short 200 |
+
+    @id:R18.2.b-02
+    Scenario: A guaranteed balance order stays in, beside one that is excluded
+      Given these trades in DUNE, recorded in good time, settle on Thursday:
+        | buyer | seller | shares | guaranteed |
+        | Alder | Birch  | 300    | yes        |
+        | Alder | Cedar  | 200    | no         |
+      When on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      Then the list of excluded transactions shows only:
+        | deliverer | receiver | shares |
+        | Cedar     | Alder    | 200    |
+
+    @id:R18.2.b-03
+    Scenario: Warehouse and ACATS items that were paid for on an earlier day are ordinary positions
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Tuesday |
+      And these ACATS items in ACME are staged to settle on Tuesday:
+        | transfer | deliverer | receiver | shares |
+        | X1       | Alder     | Cedar    | 200    |
+      When on Wednesday at 10:00 AM NSCC ceases to act for Alder
+      Then the list of excluded transactions is empty
+      And the closing position list for Wednesday shows only:
+        | member | position  |
+        | Alder  | short 500 |
+        | Birch  | long 300  |
+        | Cedar  | long 200  |
+
+  @clause:R18.7
+  Rule: The Member's warehouse obligations are processed no further
+
+    Background:
+      Given these parties:
+        | party | warehouse participant |
+        | Alder | yes                   |
+        | Birch | yes                   |
+        | Cedar | yes                   |
+
+    @id:R18.7-01
+    Scenario: Its obligations on both sides are closed, and those of others are still repriced
+      Given the warehouse holds these obligations in DUNE:
+        | item | deliverer | receiver | shares | money  | settles |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  |
+        | W2   | Cedar     | Alder    | 200    | $2,600 | Monday  |
+        | W3   | Cedar     | Birch    | 700    | $7,700 | Monday  |
+      When on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      And on Wednesday at 10:00 AM NSCC runs RECAPS
+      Then the warehouse obligation report for Tuesday shows only:
+        | status | deliverer | receiver | shares |
+        | closed | Alder     | Birch    | 300    |
+        | closed | Cedar     | Alder    | 200    |
+        | open   | Cedar     | Birch    | 700    |
+      And the Settlement Statement shows only:
+        | member | money         |
+        | Birch  | pays $700     |
+        | Cedar  | collects $700 |
+
+    @id:R18.7-02
+    Scenario: An obligation that was waiting for its settlement date does not go to CNS
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles  |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Thursday |
+      When on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      And on Wednesday at 10:00 AM the depository reports 100 shares delivered under W1
+      Then that is refused as not open or not permitted
+      And the closing position list is empty
+
+    @id:R18.7-03
+    Scenario: The Member cannot complete a comparison afterwards
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles  |
+        | B1   | Birch | Alder     | Birch    | 300    | $3,600 | Thursday |
+      And on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      And on Tuesday at 11:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles  |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | Thursday |
+      Then that is refused as not permitted, not authorized or not eligible
+      And the warehouse obligation report is empty
+
+    @id:R18.7-04
+    Scenario: A settled obligation of the Member cannot be reopened
+      Given the warehouse holds these obligations in DUNE:
+        | item | deliverer | receiver | shares | money  | settles |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  |
+      When on Monday at 10:00 AM the depository reports 300 shares delivered under W1
+      And on Monday at 2:00 PM Alder reclaims 300 shares under W1
+      And on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      And on Tuesday at 11:00 AM Birch reclaims 300 shares under W1
+      Then that is refused as not open, not permitted, not authorized or not eligible
+      And the warehouse obligation report for Tuesday is empty

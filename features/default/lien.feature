@@ -1,0 +1,37 @@
+Feature: NSCC's lien
+  What a Member has placed with NSCC secures what it owes, but some of its customers' securities
+  are out of reach. Rule 18, section 8(b) (2014-acats filing).
+
+  Background:
+    Given one settlement day, Monday 2014-06-02
+
+  @clause:R18.8.b
+  Rule: The lien covers the Member's property with NSCC, but not protected or ACATS securities
+
+    @id:R18.8.b-01
+    Scenario: Deposits and items in clearance are under the lien, and property elsewhere is not
+      When on Monday at 10:00 AM NSCC ceases to act for Alder, whose property is:
+        | item             | held as        | value    |
+        | required cash    | clearing fund  | $250,000 |
+        | spare Treasuries | excess deposit | $40,000  |
+        | ACME shares      | in clearance   | $7,000   |
+        | bank balance     | elsewhere      | $90,000  |
+      Then the list of property under lien for Monday shows only:
+        | member | item             | value    |
+        | Alder  | required cash    | $250,000 |
+        | Alder  | spare Treasuries | $40,000  |
+        | Alder  | ACME shares      | $7,000   |
+
+    @id:R18.8.b-02
+    Scenario: Customers' securities are free of it if the SEC's rules say so, or if ACATS delivered them
+      The SEC's rules are 8c-1 and 15c2-1.
+
+      When on Monday at 10:00 AM NSCC ceases to act for Alder, whose property is:
+        | item                  | held as        | shielded by SEC rules | value  |
+        | customer's ACME       | in clearance   | yes                   | $3,000 |
+        | customer's Treasuries | excess deposit | yes                   | $8,000 |
+        | transferred BOLT      | ACATS receipt  | no                    | $5,000 |
+        | firm's ACME           | in clearance   | no                    | $7,000 |
+      Then the list of property under lien for Monday shows only:
+        | item        | value  |
+        | firm's ACME | $7,000 |

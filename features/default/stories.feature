@@ -1,0 +1,112 @@
+Feature: A default across the services
+  Stories in which a Member fails while it has business in CNS, ACATS and the warehouse. Rule 18,
+  Rule 50 section 18, and Procedures II.A and XVIII (2014-acats filing).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Friday 2014-06-06
+    And no Member exempts anything, unless stated
+
+  @clause:R18.6.a
+  Rule: NSCC closes out what it had guaranteed by the time it ceased to act, and nothing else
+
+    @id:R18.6.a-20 @clause:R18.2.b
+    Scenario: An ACATS delivery half completes and enters CNS, and its Member fails the next day
+      Alder paid on Monday, so the open 200 are guaranteed. They stand at $10, and are bought at $13.
+
+      Given Alder has 200 shares of ACME on deposit
+      And these ACATS items in ACME are staged to settle on Monday:
+        | transfer | deliverer | receiver | shares |
+        | X1       | Alder     | Birch    | 400    |
+      When on Tuesday at 9:00 AM Alder fails to pay
+      And on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      And on Tuesday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | ACME     | $13   |
+      Then the close-out report shows only:
+        | security | net position | result    |
+        | ACME     | short 200    | loss $600 |
+      And the depository inventory to Birch for Wednesday shows only:
+        | security | shares |
+        | ACME     | 400    |
+
+    @id:R18.6.a-21 @clause:R18.2.a
+    Scenario: Of four shorts in one security, only the two that were guaranteed are bought in
+      Monday's warehouse entry of 100 was paid for, and the trade of 300 is guaranteed.
+
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles |
+        | W1   | Alder     | Birch    | 100    | $1,000 | Monday  |
+        | W2   | Alder     | Cedar    | 200    | $2,400 | Tuesday |
+      And these trades in ACME, recorded in good time, settle on Tuesday:
+        | buyer   | seller | shares |
+        | Dogwood | Alder  | 300    |
+      And these ACATS items in ACME are staged to settle on Tuesday:
+        | transfer | deliverer | receiver | shares |
+        | X1       | Alder     | Elm      | 700    |
+      When on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      And on Tuesday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | ACME     | $13   |
+      Then the list of excluded transactions shows only:
+        | kind               | receiver | shares |
+        | warehouse position | Cedar    | 200    |
+        | ACATS              | Elm      | 700    |
+      And the close-out report shows only:
+        | net position | result      |
+        | short 400    | loss $1,200 |
+      And the Settlement Activity Statement includes:
+        | member  | received |
+        | Birch   | 100      |
+        | Cedar   | 0        |
+        | Dogwood | 300      |
+        | Elm     | 0        |
+
+    @id:R18.6.a-22 @clause:R18.5
+    Scenario: The Member delivers what it can while the price rises, and the rest is bought in
+      Alder sold 500 for $5,000. It delivers 200 itself, and the other 300 cost $4,500.
+
+      Given ACME is priced at $10
+      And ACME is priced at $12 from Tuesday
+      And ACME is priced at $14 from Wednesday
+      And these trades in ACME, recorded in good time, settle on Monday:
+        | buyer | seller | shares | price |
+        | Birch | Alder  | 500    | $10   |
+      When on Tuesday at 9:00 AM NSCC ceases to act for Alder, on these terms:
+        | NSCC takes its deliveries | yes |
+      And on Tuesday at 11:00 AM Alder deposits 200 shares of ACME
+      And on Wednesday at 10:00 AM NSCC closes out Alder at these prices:
+        | security | price |
+        | ACME     | $15   |
+      Then the Settlement Statement includes:
+        | member | money         |
+        | Alder  | collects $500 |
+        | Birch  | pays $5,000   |
+      And the depository inventory to Birch for Thursday shows only:
+        | security | shares |
+        | ACME     | 500    |
+
+  @clause:R18.2.a
+  Rule: What the Member had not paid for is undone, wherever it had got to
+
+    @id:R18.2.a-20 @clause:IIA.C.3 @clause:R50.18.2
+    Scenario: One failure to pay reverses the day's warehouse and ACATS items, but not a trade
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles |
+        | W1   | Birch     | Alder    | 200    | $2,400 | Tuesday |
+      And these ACATS items in BOLT are staged to settle on Tuesday:
+        | transfer | deliverer | receiver | shares |
+        | X1       | Alder     | Cedar    | 700    |
+      And Alder has 300 shares of BOLT on deposit
+      And these trades in ACME, recorded in good time, settle on Tuesday:
+        | buyer | seller  | shares |
+        | Alder | Dogwood | 500    |
+      When on Tuesday at 4:00 PM Alder fails to pay
+      And on Tuesday at 4:30 PM NSCC ceases to act for Alder
+      Then the closing position list for Wednesday shows only:
+        | member  | security | position  |
+        | Alder   | ACME     | long 500  |
+        | Dogwood | ACME     | short 500 |
+      And the depository inventory for Wednesday shows only:
+        | member | security | shares |
+        | Cedar  | BOLT     | 300    |
+      And the Settlement Statement is empty

@@ -1,0 +1,274 @@
+Feature: The Envelope Settlement Service
+  Members pass physical securities, charges and claims to one another in envelopes. NSCC credits
+  the sender and debits the addressee, but guarantees neither. Rule 9, section 1 (2018 filing).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-10
+
+  @clause:R9.1
+  Rule: Envelopes carry securities, charges and claims between Members on business days, unguaranteed
+
+    @id:R9.1-01
+    Scenario Outline: The sender is credited and the addressee debited that day
+      When on Tuesday at 10:00 AM Alder hands in envelopes, on a credit list totalled at $3,600:
+        | envelope | to    | money  | marked as a security | holds   | identifier   | shares   |
+        | E1       | Birch | $3,600 | <marked>             | <holds> | <identifier> | <shares> |
+      Then the Settlement Statement shows only:
+        | day     | member | service   | money           |
+        | Tuesday | Alder  | envelopes | collects $3,600 |
+        | Tuesday | Birch  | envelopes | pays $3,600     |
+      And the closing position list is empty
+
+      Examples:
+        | case     | holds          | marked | identifier | shares |
+        | security | security       | yes    | 123456782  | 300    |
+        | charge   | money charge   | no     |            |        |
+        | dividend | dividend claim | no     |            |        |
+        | interest | interest claim | no     |            |        |
+
+    @id:R9.1-02
+    Scenario Outline: No envelope is taken on a day that is not a business day
+      Given there is no settlement on Wednesday
+      When on <day> at 10:00 AM Alder hands in envelopes, on a credit list totalled at $250:
+        | envelope | to    | money | marked as a security | holds        |
+        | E1       | Birch | $250  | no                   | money charge |
+      Then that is refused as wrong time
+      And the Settlement Statement is empty
+
+      Examples:
+        | case    | day       |
+        | weekend | Saturday  |
+        | holiday | Wednesday |
+
+    @id:R9.1-03
+    Scenario Outline: Both the sender and the addressee must be Members
+      Given these parties:
+        | party | NSCC member |
+        | Elm   | no          |
+      When on Tuesday at 10:00 AM <from> hands in envelopes, on a credit list totalled at $250:
+        | envelope | to   | money | marked as a security | holds        |
+        | E1       | <to> | $250  | no                   | money charge |
+      Then that is refused as not authorized or not eligible
+      And the Settlement Statement is empty
+
+      Examples:
+        | case      | from  | to    |
+        | sender    | Elm   | Birch |
+        | addressee | Alder | Elm   |
+
+    @id:R9.1-04
+    Scenario Outline: When either party fails to pay, NSCC may reverse its envelope
+      When on Tuesday at 10:00 AM Alder hands in envelopes, on a credit list totalled at $650:
+        | envelope | to    | money | marked as a security | holds          |
+        | E1       | Birch | $250  | no                   | money charge   |
+        | E2       | Cedar | $400  | no                   | dividend claim |
+      And on Tuesday at 4:00 PM <member> fails to pay
+      And on Tuesday at 4:30 PM NSCC returns envelope E1
+      Then the Settlement Statement shows only:
+        | member | money         |
+        | Alder  | collects $400 |
+        | Cedar  | pays $400     |
+
+      Examples:
+        | case      | member |
+        | addressee | Birch  |
+        | sender    | Alder  |
+
+  @clause:R9.1.2
+  Rule: An envelope whose contents are not permitted may go back, and its money is then reversed
+
+    Background:
+      When on Tuesday at 10:00 AM Alder hands in envelopes, on a credit list totalled at $650:
+        | envelope | to    | money | marked as a security | holds        |
+        | E1       | Birch | $250  | no                   | other        |
+        | E2       | Cedar | $400  | no                   | money charge |
+
+    @id:R9.1.2-01
+    Scenario: The envelope goes back once, and the rest of its credit list stands
+      When on Tuesday at 11:00 AM NSCC returns envelope E1
+      And on Tuesday at 2:00 PM NSCC returns envelope E1
+      Then that is refused as not open
+      And the Settlement Statement shows only:
+        | member | service   | money         |
+        | Alder  | envelopes | collects $400 |
+        | Cedar  | envelopes | pays $400     |
+
+    @id:R9.1.2-02
+    Scenario: Unless NSCC returns it, the envelope settles like any other
+      Then the Settlement Statement shows only:
+        | member | money         |
+        | Alder  | collects $650 |
+        | Birch  | pays $250     |
+        | Cedar  | pays $400     |
+
+    @id:R9.1.2-03
+    Scenario: Permitted contents are no ground for a return, nor is another Member's failure to pay
+      When on Tuesday at 4:00 PM Birch fails to pay
+      And on Tuesday at 4:30 PM NSCC returns envelope E2
+      Then that is refused as not permitted
+      And the Settlement Statement to Cedar shows only:
+        | money     |
+        | pays $400 |
+
+  @clause:R9.1.3.list
+  Rule: Envelopes come with a totalled credit list that shows each addressee and value
+
+    @id:R9.1.3.list-01
+    Scenario: Each addressee is debited its own envelopes, one of which has no value
+      When on Tuesday at 10:00 AM Alder hands in envelopes, on a credit list totalled at $725.50:
+        | envelope | to      | money  | marked as a security | holds          | identifier | shares |
+        | E1       | Birch   | $250   | no                   | money charge   |            |        |
+        | E2       | Cedar   | $400   | no                   | dividend claim |            |        |
+        | E3       | Birch   | $75.50 | no                   | interest claim |            |        |
+        | E4       | Dogwood | $0     | yes                  | security       | 123456782  | 300    |
+      Then the Settlement Statement for Tuesday shows only:
+        | member | money            |
+        | Alder  | collects $725.50 |
+        | Birch  | pays $325.50     |
+        | Cedar  | pays $400        |
+
+    @id:R9.1.3.list-02
+    Scenario Outline: A list that is not totalled, is totalled wrongly or omits an envelope is refused
+      When on Tuesday at 10:00 AM Alder hands in envelopes, on a credit list <total>:
+        | envelope | to    | money    | marked as a security | holds        |
+        | E1       | Birch | $250     | no                   | money charge |
+        | E2       | Cedar | <second> | no                   | money charge |
+      Then that is refused as incomplete
+      And the Settlement Statement is empty
+
+      Examples:
+        | case         | total               | second |
+        | no-total     | with no total       | $400   |
+        | total-high   | totalled at $650.01 | $400   |
+        | total-low    | totalled at $649.99 | $400   |
+        | line-missing | totalled at $250    |        |
+
+  @clause:R9.1.3.security
+  Rule: Each envelope says whether it holds a security, and if so which one and how much
+
+    @id:R9.1.3.security-01
+    Scenario Outline: A CUSIP or an ISIN identifies the security
+      When on Tuesday at 10:00 AM Alder hands in envelopes, on a credit list totalled at $3,600:
+        | envelope | to    | money  | marked as a security | holds    | identifier   | shares |
+        | E1       | Birch | $3,600 | yes                  | security | <identifier> | 300    |
+      Then the Settlement Statement to Birch shows only:
+        | money       |
+        | pays $3,600 |
+
+      Examples:
+        | case  | identifier   |
+        | cusip | 123456782    |
+        | isin  | US1234567824 |
+
+    @id:R9.1.3.security-02
+    Scenario Outline: A missing or false indicator, or missing details, has the whole list refused
+      When on Tuesday at 10:00 AM Alder hands in envelopes, on a credit list totalled at $3,850:
+        | envelope | to    | money  | marked as a security | holds        | identifier   | shares   |
+        | E1       | Cedar | $250   | no                   | money charge |              |          |
+        | E2       | Birch | $3,600 | <marked>             | <holds>      | <identifier> | <shares> |
+      Then that is refused as incomplete
+      And the Settlement Statement is empty
+
+      Examples:
+        | case                | marked | holds        | identifier | shares |
+        | security-unmarked   |        | security     | 123456782  | 300    |
+        | charge-unmarked     |        | money charge |            |        |
+        | security-denied     | no     | security     | 123456782  | 300    |
+        | security-not-inside | yes    | money charge |            |        |
+        | no-identifier       | yes    | security     |            | 300    |
+        | no-quantity         | yes    | security     | 123456782  |        |
+
+  @clause:R9.1.3.commingling
+  Rule: A security travels alone, and NSCC may set further limits
+
+    @id:R9.1.3.commingling-01
+    Scenario Outline: A security may share its envelope with its ticket, or with more of itself
+      When on Tuesday at 10:00 AM Alder hands in envelopes, on a credit list totalled at $3,600:
+        | envelope | to    | money  | marked as a security | holds    | identifier   | shares   |
+        | E1       | Birch | $3,600 | yes                  | security | 123456782    | 300      |
+        |          |       |        |                      | <also>   | <identifier> | <shares> |
+      Then the Settlement Statement to Birch shows only:
+        | money       |
+        | pays $3,600 |
+
+      Examples:
+        | case          | also     | identifier | shares |
+        | ticket        | ticket   |            |        |
+        | same-security | security | 123456782  | 200    |
+
+    @id:R9.1.3.commingling-02
+    Scenario Outline: It may not share it with another security, a charge or a claim
+      When on Tuesday at 10:00 AM Alder hands in envelopes, on a credit list totalled at $3,600:
+        | envelope | to    | money  | marked as a security | holds    | identifier   | shares   |
+        | E1       | Birch | $3,600 | yes                  | security | 123456782    | 300      |
+        |          |       |        |                      | <also>   | <identifier> | <shares> |
+      Then that is refused as not permitted
+      And the Settlement Statement is empty
+
+      Examples:
+        | case           | also           | identifier | shares |
+        | other-security | security       | 987654324  | 200    |
+        | charge         | money charge   |            |        |
+        | dividend       | dividend claim |            |        |
+        | interest       | interest claim |            |        |
+
+    @id:R9.1.3.commingling-03
+    Scenario: Unless NSCC sets limits, a charge and a claim can go together, with no OFAC details
+      When on Tuesday at 10:00 AM Alder hands in envelopes, on a credit list totalled at $250:
+        | envelope | to    | money | marked as a security | OFAC details | holds          |
+        | E1       | Birch | $250  | no                   | no           | money charge   |
+        |          |       |       |                      |              | dividend claim |
+      Then the Settlement Statement to Birch shows only:
+        | money     |
+        | pays $250 |
+
+    @id:R9.1.3.commingling-04
+    Scenario: NSCC forbids different kinds of item in one envelope
+      Given NSCC has set these limits on envelopes:
+        | one kind of item to an envelope | yes |
+      When on Tuesday at 10:00 AM Alder hands in envelopes, on a credit list totalled at $250:
+        | envelope | to    | money | marked as a security | holds          |
+        | E1       | Birch | $250  | no                   | money charge   |
+        |          |       |       |                      | dividend claim |
+      Then that is refused as not permitted
+      When on Tuesday at 11:00 AM Alder hands in envelopes, on a credit list totalled at $475:
+        | envelope | to    | money | marked as a security | holds          |
+        | E2       | Birch | $400  | no                   | money charge   |
+        |          |       |       |                      | money charge   |
+        | E3       | Birch | $75   | no                   | dividend claim |
+      Then the Settlement Statement to Birch shows only:
+        | money     |
+        | pays $475 |
+
+    @id:R9.1.3.commingling-05
+    Scenario: NSCC limits the envelopes on each credit list
+      Given NSCC has set these limits on envelopes:
+        | most envelopes on a credit list | 2 |
+      When on Tuesday at 10:00 AM Alder hands in envelopes, on a credit list totalled at $725:
+        | envelope | to    | money | marked as a security | holds        |
+        | E1       | Birch | $250  | no                   | money charge |
+        | E2       | Birch | $400  | no                   | money charge |
+        | E3       | Birch | $75   | no                   | money charge |
+      Then that is refused as too much or not permitted
+      When on Tuesday at 11:00 AM Alder hands in envelopes, on a credit list totalled at $650:
+        | envelope | to    | money | marked as a security | holds        |
+        | E4       | Birch | $250  | no                   | money charge |
+        | E5       | Birch | $400  | no                   | money charge |
+      Then the Settlement Statement to Birch shows only:
+        | money     |
+        | pays $650 |
+
+    @id:R9.1.3.commingling-06
+    Scenario: NSCC requires OFAC details
+      Given NSCC has set these limits on envelopes:
+        | OFAC details required | yes |
+      When on Tuesday at 10:00 AM Alder hands in envelopes, on a credit list totalled at $3,600:
+        | envelope | to    | money  | marked as a security | OFAC details | holds    | identifier | shares |
+        | E1       | Birch | $3,600 | yes                  | no           | security | 123456782  | 300    |
+      Then that is refused as incomplete
+      When on Tuesday at 11:00 AM Alder hands in envelopes, on a credit list totalled at $2,200:
+        | envelope | to    | money  | marked as a security | OFAC details | holds    | identifier | shares |
+        | E2       | Birch | $2,200 | yes                  | yes          | security | 123456782  | 200    |
+      Then the Settlement Statement to Birch shows only:
+        | money       |
+        | pays $2,200 |

@@ -1,0 +1,393 @@
+Feature: Comparison in the Obligation Warehouse
+  Each side submits the details of an obligation. When the two agree, there is an obligation to
+  track. A side that does not know the item says so with a DK ("don't know").
+  Procedure II.A, section B (2014-acats filing).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-10
+    And these parties:
+      | party | warehouse participant |
+      | Alder | yes                   |
+      | Birch | yes                   |
+      | Cedar | yes                   |
+
+  @clause:IIA.B.1
+  Rule: A submission must be complete, and the two sides must agree on every matching field
+
+    @id:IIA.B.1-01
+    Scenario: Two sides that agree in every field are compared
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+        | B1   | Birch | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      Then the warehouse submission report for Monday shows only:
+        | item | status   |
+        | A1   | compared |
+        | B1   | compared |
+
+    @id:IIA.B.1-02
+    Scenario Outline: Two sides that differ in one field are not compared
+      When on Monday at 10:00 AM the warehouse receives these submissions:
+        | item | from   | deliverer   | receiver   | security   | shares   | money   | settles    | kept out of CNS |
+        | A1   | Alder  | Alder       | Birch      | ACME       | 300      | $3,600  | 2014-06-20 | no              |
+        | B1   | <from> | <deliverer> | <receiver> | <security> | <shares> | <money> | <settles>  | <kept out>      |
+      Then the warehouse submission report for Monday shows only:
+        | item | status     |
+        | A1   | uncompared |
+        | B1   | uncompared |
+      And the warehouse obligation report is empty
+
+      Examples:
+        | case            | from  | deliverer | receiver | security | shares | money  | settles    | kept out |
+        | quantity        | Birch | Alder     | Birch    | ACME     | 301    | $3,600 | 2014-06-20 | no       |
+        | sides           | Birch | Birch     | Alder    | ACME     | 300    | $3,600 | 2014-06-20 | no       |
+        | security        | Birch | Alder     | Birch    | BOLT     | 300    | $3,600 | 2014-06-20 | no       |
+        | other-deliverer | Birch | Cedar     | Birch    | ACME     | 300    | $3,600 | 2014-06-20 | no       |
+        | other-receiver  | Cedar | Alder     | Cedar    | ACME     | 300    | $3,600 | 2014-06-20 | no       |
+        | money           | Birch | Alder     | Birch    | ACME     | 300    | $3,700 | 2014-06-20 | no       |
+        | settlement-date | Birch | Alder     | Birch    | ACME     | 300    | $3,600 | 2014-06-23 | no       |
+        | cns-exclusion   | Birch | Alder     | Birch    | ACME     | 300    | $3,600 | 2014-06-20 | yes      |
+
+    @id:IIA.B.1-03
+    Scenario Outline: A submission that lacks a required field is refused
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from   | deliverer   | receiver   | shares   | money   | settles   |
+        | S1   | <from> | <deliverer> | <receiver> | <shares> | <money> | <settles> |
+      Then that is refused as incomplete
+      And the warehouse submission report is empty
+
+      Examples:
+        | case               | from  | deliverer | receiver | shares | money  | settles    |
+        | no-deliverer       | Birch |           | Birch    | 300    | $3,600 | 2014-06-20 |
+        | no-receiver        | Alder | Alder     |          | 300    | $3,600 | 2014-06-20 |
+        | no-quantity        | Alder | Alder     | Birch    |        | $3,600 | 2014-06-20 |
+        | no-money           | Alder | Alder     | Birch    | 300    |        | 2014-06-20 |
+        | no-settlement-date | Alder | Alder     | Birch    | 300    | $3,600 |            |
+
+    @id:IIA.B.1-04
+    Scenario: A submission that does not identify the security is refused
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | identifier | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    |            | 300    | $3,600 | 2014-06-20 |
+      Then that is refused as incomplete or not eligible
+      And the warehouse submission report is empty
+
+    @id:IIA.B.1-05
+    Scenario: A Member that is neither deliverer nor receiver cannot supply the other side
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+        | C1   | Cedar | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      Then that is refused as not authorized or incomplete
+      And the warehouse obligation report is empty
+
+    @id:IIA.B.1-06
+    Scenario: The same figure in two currencies is not the same money
+      Given NSCC has set:
+        | warehouse currencies | USD and CAD |
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money | currency | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | 3,600 | USD      | 2014-06-20 |
+        | B1   | Birch | Alder     | Birch    | 300    | 3,600 | CAD      | 2014-06-20 |
+      Then the warehouse obligation report is empty
+
+  @clause:IIA.B.2
+  Rule: The other side gets an advisory, and answers with like details or with a DK and its reason
+
+    @id:IIA.B.2-01
+    Scenario Outline: The advisory goes to the other side alone
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from   | deliverer | receiver | shares | money  | settles    |
+        | S1   | <from> | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      Then the list of notices for Monday shows only:
+        | member    | kind     | subject |
+        | <advised> | advisory | S1      |
+
+      Examples:
+        | case            | from  | advised |
+        | deliverer-first | Alder | Birch   |
+        | receiver-first  | Birch | Alder   |
+
+    @id:IIA.B.2-02
+    Scenario: Like details on a later day make the obligation on that day
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      And on Tuesday at 2:00 PM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | B1   | Birch | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      Then the warehouse obligation report for Monday is empty
+      And the warehouse obligation report for Tuesday shows only:
+        | status | deliverer | receiver | shares |
+        | open   | Alder     | Birch    | 300    |
+
+    @id:IIA.B.2-03
+    Scenario: The other side DKs the submission with a reason
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      And on Monday at 11:00 AM Birch tells the warehouse to DK A1, giving the reason "wrong quantity"
+      Then the warehouse submission report for Monday shows only:
+        | item | status |
+        | A1   | DK     |
+
+    @id:IIA.B.2-04
+    Scenario: A DK with no reason is refused
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      And on Monday at 11:00 AM Birch tells the warehouse to DK A1
+      Then that is refused as incomplete
+      And the warehouse submission report for Monday shows only:
+        | item | status     |
+        | A1   | uncompared |
+
+    @id:IIA.B.2-05
+    Scenario Outline: Nobody but the other side may DK
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      And on Monday at 11:00 AM <member> tells the warehouse to DK A1, giving the reason "unknown"
+      Then that is refused as not authorized
+      And the warehouse submission report for Monday shows only:
+        | item | status     |
+        | A1   | uncompared |
+
+      Examples:
+        | case      | member |
+        | submitter | Alder  |
+        | stranger  | Cedar  |
+
+    @id:IIA.B.2-06
+    Scenario: A side that has matched the submission can no longer DK it
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+        | B1   | Birch | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      And on Monday at 11:00 AM Birch tells the warehouse to DK A1, giving the reason "unknown"
+      Then that is refused as not open
+      And the warehouse obligation report for Monday shows only:
+        | status | shares |
+        | open   | 300    |
+
+  @clause:IIA.B.3
+  Rule: A DK is answered in time with new details, which start afresh, or the item is deleted
+
+    Background:
+      Given NSCC has set:
+        | warehouse DK days | 3 |
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      And on Monday at 11:00 AM Birch tells the warehouse to DK A1, giving the reason "wrong quantity"
+
+    @id:IIA.B.3-01
+    Scenario: New details on the last day allowed are a new submission, with a new advisory
+      When on Thursday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 200    | $2,400 | 2014-06-20 |
+      Then the warehouse submission report includes:
+        | day       | item | status     |
+        | Wednesday | A1   | DK         |
+        | Thursday  | A1   | uncompared |
+        | Friday    | A1   | uncompared |
+      And the list of notices of kind advisory for Thursday shows only:
+        | member | subject |
+        | Birch  | A1      |
+
+    @id:IIA.B.3-02
+    Scenario: The new details can be matched
+      When on Tuesday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 200    | $2,400 | 2014-06-20 |
+        | B1   | Birch | Alder     | Birch    | 200    | $2,400 | 2014-06-20 |
+      Then the warehouse obligation report for Tuesday shows only:
+        | status | shares | money  |
+        | open   | 200    | $2,400 |
+
+    @id:IIA.B.3-03
+    Scenario: A DK that goes unanswered for three business days deletes the item
+      Then the warehouse submission report includes:
+        | day       | item | status  |
+        | Wednesday | A1   | DK      |
+        | Thursday  | A1   | deleted |
+
+  @clause:IIA.B.5
+  Rule: Its submitter may change or cancel an uncompared item, until its settlement is reported
+
+    Background:
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+
+    @id:IIA.B.5-01
+    Scenario: Changed details replace the old ones
+      When on Monday at 11:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 200    | $2,400 | 2014-06-20 |
+        | B1   | Birch | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+        | B2   | Birch | Alder     | Birch    | 200    | $2,400 | 2014-06-20 |
+      Then the warehouse submission report for Monday shows only:
+        | item | status     |
+        | A1   | compared   |
+        | B1   | uncompared |
+        | B2   | compared   |
+
+    @id:IIA.B.5-02
+    Scenario: A cancelled submission matches nothing
+      When on Monday at 11:00 AM Alder tells the warehouse to cancel A1
+      And on Monday at 2:00 PM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | B1   | Birch | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      Then the warehouse submission report for Monday shows only:
+        | item | status     |
+        | A1   | cancelled  |
+        | B1   | uncompared |
+
+    @id:IIA.B.5-03
+    Scenario: The other side can neither cancel nor change the submission
+      When on Monday at 11:00 AM Birch tells the warehouse to cancel A1
+      Then that is refused as not authorized
+      When on Monday at 2:00 PM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Birch | Alder     | Birch    | 200    | $2,400 | 2014-06-20 |
+      Then that is refused as not authorized
+      And the warehouse submission report for Monday shows only:
+        | item | status     |
+        | A1   | uncompared |
+
+    @id:IIA.B.5-04
+    Scenario: Once its settlement is reported, the item can be neither cancelled nor changed
+      When on Monday at 11:00 AM the depository reports 300 shares delivered under A1
+      And on Monday at 1:00 PM Alder tells the warehouse to cancel A1
+      Then that is refused as not open or wrong time
+      When on Monday at 2:00 PM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 200    | $2,400 | 2014-06-20 |
+      Then that is refused as not open or wrong time
+      And the warehouse submission report for Monday shows only:
+        | item | status     |
+        | A1   | uncompared |
+
+    @id:IIA.B.5-05
+    Scenario: A compared item can no longer be changed
+      When on Monday at 11:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | B1   | Birch | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+        | A1   | Alder | Alder     | Birch    | 200    | $2,400 | 2014-06-20 |
+      Then that is refused as not open or wrong time
+      And the warehouse obligation report for Monday shows only:
+        | status | shares | money  |
+        | open   | 300    | $3,600 |
+
+  @clause:IIA.B.6
+  Rule: Sides that agree within the money tolerance make an obligation, at the deliverer's money
+
+    Background:
+      Given NSCC has set:
+        | warehouse tolerance | $5 |
+
+    @id:IIA.B.6-01
+    Scenario Outline: A difference of up to $5 is tolerated, whichever side submits first
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from     | deliverer | receiver | shares | money          | settles    |
+        | S1   | <first>  | Alder     | Birch    | 300    | <first money>  | 2014-06-20 |
+        | S2   | <second> | Alder     | Birch    | 300    | <second money> | 2014-06-20 |
+      Then the warehouse obligation report for Monday shows only:
+        | status | deliverer | receiver | security | shares | money  | settles    |
+        | open   | Alder     | Birch    | ACME     | 300    | $3,600 | 2014-06-20 |
+
+      Examples:
+        | case           | first | first money | second | second money |
+        | receiver-above | Alder | $3,600      | Birch  | $3,605       |
+        | receiver-below | Alder | $3,600      | Birch  | $3,595       |
+        | receiver-first | Birch | $3,603      | Alder  | $3,600       |
+
+    @id:IIA.B.6-02
+    Scenario Outline: A cent beyond the tolerance makes no obligation
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money   | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600  | 2014-06-20 |
+        | B1   | Birch | Alder     | Birch    | 300    | <money> | 2014-06-20 |
+      Then the warehouse obligation report is empty
+
+      Examples:
+        | case  | money     |
+        | above | $3,605.01 |
+        | below | $3,594.99 |
+
+  @clause:IIA.B.7
+  Rule: Input that is not matched within NSCC's time limit is deleted
+
+    Background:
+      Given NSCC has set:
+        | warehouse unmatched days | 3 |
+      When on Wednesday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+
+    @id:IIA.B.7-01
+    Scenario: A match on the third business day is in time, and the obligation lasts
+      When on next Monday at 2:00 PM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | B1   | Birch | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      Then the warehouse obligation report for next Tuesday shows only:
+        | status | shares |
+        | open   | 300    |
+
+    @id:IIA.B.7-02
+    Scenario: On the fourth business day there is nothing left to match
+      When on next Tuesday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | B1   | Birch | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      Then the warehouse submission report includes:
+        | item | status     |
+        | A1   | deleted    |
+        | B1   | uncompared |
+      And the warehouse obligation report is empty
+
+    @id:IIA.B.7-03
+    Scenario: A change starts the count again
+      When on Thursday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 200    | $2,400 | 2014-06-20 |
+      And on next Tuesday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | B1   | Birch | Alder     | Birch    | 200    | $2,400 | 2014-06-20 |
+      Then the warehouse obligation report for next Tuesday shows only:
+        | status | shares |
+        | open   | 200    |
+
+  @clause:IIA.B.8
+  Rule: A duplicate counts as a separate submission
+
+    @id:IIA.B.8-01
+    Scenario: One answer matches one of two duplicates, which do not match each other
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+        | A2   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+        | B1   | Birch | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      Then the warehouse submission report for Monday shows only:
+        | draw   | item | status     |
+        |        | B1   | compared   |
+        | first  | A1   | compared   |
+        | first  | A2   | uncompared |
+        | second | A1   | uncompared |
+        | second | A2   | compared   |
+      And the warehouse obligation report for Monday shows only:
+        | status | shares |
+        | open   | 300    |
+
+    @id:IIA.B.8-02
+    Scenario: Duplicates from both sides make two obligations
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+        | B1   | Birch | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+        | B2   | Birch | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+        | A2   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      Then the warehouse obligation report for Monday shows only:
+        | status | shares | money  |
+        | open   | 600    | $7,200 |
+      And there have been 2 obligations, each with a lasting control number of its own

@@ -1,0 +1,153 @@
+Feature: Corporate actions on warehouse obligations
+  NSCC may restate an obligation after four kinds of mandatory reorganization. Everything else is
+  left to the parties. Procedure II.A, section C.2 (2014-acats filing).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Friday 2014-06-06
+    And these parties:
+      | party | warehouse participant |
+      | Alder | yes                   |
+      | Birch | yes                   |
+      | Cedar | yes                   |
+    And these securities:
+      | security | kind           | CNS eligible |
+      | DUNE     | equity         | no           |
+      | FERN     | equity         | no           |
+      | GULF     | corporate bond | no           |
+
+  @clause:IIA.C.2
+  Rule: Forward splits, name changes, mergers and full calls adjust an obligation; dividends do not
+
+    @id:IIA.C.2-01
+    Scenario Outline: The obligation is replaced by one in the new shares, for the same money
+      Given the warehouse holds these obligations in DUNE:
+        | item | deliverer | receiver | shares | money  | settles |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  |
+      And DUNE is subject to this <event>:
+        | effective            | Wednesday  |
+        | new security         | <security> |
+        | new shares per share | <rate>     |
+      Then the warehouse obligation report for Monday shows only:
+        | status | security | shares | money  |
+        | open   | DUNE     | 300    | $3,600 |
+      And the warehouse obligation report includes:
+        | status | security | shares | money  |
+        | closed | DUNE     | 300    | $3,600 |
+      And the warehouse obligation report for Thursday shows only:
+        | status | deliverer | receiver | security   | shares   | money  | RECAPS |
+        | open   | Alder     | Birch    | <security> | <shares> | $3,600 | no     |
+      And the Settlement Statement is empty
+
+      Examples:
+        | case          | event         | security | rate | shares |
+        | forward-split | forward split | DUNE     | 3    | 900    |
+        | name-change   | name change   | FERN     | 1    | 300    |
+        | stock-merger  | merger        | FERN     | 0.5  | 150    |
+
+    @id:IIA.C.2-02
+    Scenario Outline: When the security becomes cash, the difference is settled through NSCC
+      Alder owes the cash on 300 units, and Birch owes the $3,600 that they agreed.
+
+      Given the warehouse holds these obligations in <security>:
+        | item | deliverer | receiver | shares | money  | settles |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  |
+      And <security> is subject to this <event>:
+        | effective      | Wednesday |
+        | cash per share | <cash>    |
+      Then the Settlement Statement shows only:
+        | day       | member | service   | money   |
+        | Wednesday | Alder  | warehouse | <Alder> |
+        | Wednesday | Birch  | warehouse | <Birch> |
+      And the warehouse obligation report for Thursday is empty
+
+      Examples:
+        | case        | security | event     | cash | Alder         | Birch         |
+        | cash-merger | DUNE     | merger    | $15  | pays $900     | collects $900 |
+        | full-call   | GULF     | full call | $11  | collects $300 | pays $300     |
+
+    @id:IIA.C.2-03 @reading:warehouse-merger-cash
+    Scenario: In a merger for stock and cash, the deliverer pays the cash and still owes the stock
+      301 shares yield 150 of FERN, $602 in cash, and $10 for half a share of FERN.
+
+      Given FERN is priced at $20
+      And the warehouse holds these obligations in DUNE:
+        | item | deliverer | receiver | shares | money  | settles |
+        | W1   | Alder     | Birch    | 301    | $3,612 | Monday  |
+      And DUNE is subject to this merger:
+        | effective            | Wednesday |
+        | new security         | FERN      |
+        | new shares per share | 0.5       |
+        | cash per share       | $2        |
+      Then the Settlement Statement shows only:
+        | day       | member | service   | money         |
+        | Wednesday | Alder  | warehouse | pays $612     |
+        | Wednesday | Birch  | warehouse | collects $612 |
+      And the warehouse obligation report for Thursday shows only:
+        | status | security | shares | money  |
+        | open   | FERN     | 150    | $3,612 |
+
+    @id:IIA.C.2-04
+    Scenario: The adjustment waits for NSCC's information, and touches no other security
+      Given the warehouse holds these obligations:
+        | item | deliverer | receiver | security | shares | money  | settles |
+        | W1   | Alder     | Birch    | DUNE     | 300    | $3,600 | Monday  |
+        | W2   | Cedar     | Birch    | FERN     | 200    | $2,200 | Monday  |
+      And DUNE is subject to this merger:
+        | effective      | Tuesday  |
+        | processed on   | Thursday |
+        | cash per share | $15      |
+      Then the Settlement Statement shows only:
+        | day      | member | money         |
+        | Thursday | Alder  | pays $900     |
+        | Thursday | Birch  | collects $900 |
+      And the warehouse obligation report for Friday shows only:
+        | status | security | shares | money  |
+        | open   | FERN     | 200    | $2,200 |
+
+    @id:IIA.C.2-05
+    Scenario Outline: An event that is not listed, or that NSCC does not process, changes nothing
+      Given the warehouse holds these obligations in DUNE:
+        | item | deliverer | receiver | shares | money  | settles |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  |
+      And DUNE is subject to this <event>:
+        | effective            | Wednesday  |
+        | new security         | <security> |
+        | new shares per share | <rate>     |
+        | cash per share       | <cash>     |
+        | adjusts warehouse    | <adjusts>  |
+      Then the warehouse obligation report for Thursday shows only:
+        | status | security | shares | money  |
+        | open   | DUNE     | 300    | $3,600 |
+      And the Settlement Statement is empty
+
+      Examples:
+        | case           | event         | security | rate | cash | adjusts |
+        | reverse-split  | reverse split | FERN     | 0.5  |      | yes     |
+        | liquidation    | liquidation   |          |      | $15  | yes     |
+        | no-information | merger        | FERN     | 0.5  |      | no      |
+
+    @id:IIA.C.2-06
+    Scenario: A dividend is left to the parties
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  | yes             |
+      And ACME declares this dividend:
+        | record date    | Tuesday  |
+        | payable date   | Thursday |
+        | cash per share | $0.50    |
+      Then the Settlement Statement is empty
+      And the warehouse obligation report for Friday shows only:
+        | status | shares | money  |
+        | open   | 300    | $3,600 |
+
+    @id:IIA.C.2-07
+    Scenario: An obligation that has already settled is not adjusted
+      Given the warehouse holds these obligations in DUNE:
+        | item | deliverer | receiver | shares | money  | settles |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  |
+      And DUNE is subject to this merger:
+        | effective      | Wednesday |
+        | cash per share | $15       |
+      When on Monday at 10:00 AM the depository reports 300 shares delivered under W1
+      Then the Settlement Statement is empty
+      And the warehouse obligation report for Wednesday is empty

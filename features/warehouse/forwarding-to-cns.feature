@@ -1,0 +1,214 @@
+Feature: From the warehouse into CNS
+  An obligation in a CNS security does not wait in the warehouse: NSCC sends it to CNS, unless a
+  Member keeps it out. Procedure VII.H.7 (2014-reorg filing) and Procedure II.A, section C.3
+  (2014-acats filing).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-10
+    And these parties:
+      | party | warehouse participant |
+      | Alder | yes                   |
+      | Birch | yes                   |
+      | Cedar | yes                   |
+    And no Member exempts anything, unless stated
+
+  @clause:VII.H.7
+  Rule: An eligible obligation is a miscellaneous entry for the night cycle of its settlement date
+
+    @id:VII.H.7-01
+    Scenario: The obligation posts on the evening before it is due, at its own money
+      The report that comes out on Tuesday night belongs to Wednesday's settlement.
+
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles   |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Wednesday |
+      Then the Miscellaneous Activity Report shows only:
+        | day       | member | account | security | legend    | shares    | money         |
+        | Wednesday | Alder  | general | ACME     | warehouse | short 300 | credit $3,600 |
+        | Wednesday | Birch  | general | ACME     | warehouse | long 300  | debit $3,600  |
+      And the closing position list for Tuesday is empty
+      And the closing position list for Wednesday shows only:
+        | member | position  |
+        | Alder  | short 300 |
+        | Birch  | long 300  |
+
+    @id:VII.H.7-02
+    Scenario: It is in time for that night's cycle
+      Birch pays the $3,600 agreed, less the $10 market value of the 100 shares still owed to it.
+
+      Given Alder has 200 shares of ACME on deposit
+      And the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles   |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Wednesday |
+      Then the Settlement Activity Statement shows only:
+        | day       | member | cycle   | delivered | received |
+        | Wednesday | Alder  | evening | 200       |          |
+        | Wednesday | Birch  | evening |           | 200      |
+      And the Settlement Statement for Wednesday shows only:
+        | member | money           |
+        | Alder  | collects $2,600 |
+        | Birch  | pays $2,600     |
+
+    @id:VII.H.7-03
+    Scenario: It nets with the Members' other CNS positions
+      Given these opening positions in ACME:
+        | member | position  |
+        | Alder  | long 500  |
+        | Cedar  | short 500 |
+      And the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles   |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Wednesday |
+      Then the closing position list for Wednesday shows only:
+        | member | position  |
+        | Alder  | long 200  |
+        | Birch  | long 300  |
+        | Cedar  | short 500 |
+
+    @id:VII.H.7-04
+    Scenario Outline: An obligation that is kept out, or is not in a CNS security, stays where it is
+      Given these securities:
+        | security | CNS eligible |
+        | ACME     | <eligible>   |
+      And the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles   | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Wednesday | <kept out>      |
+      Then the Miscellaneous Activity Report is empty
+      And the closing position list is empty
+
+      Examples:
+        | case       | eligible | kept out |
+        | excluded   | yes      | yes      |
+        | ineligible | no       | no       |
+
+  @clause:IIA.C.3
+  Rule: Eligible obligations go to CNS unless a Member opts out, and are guaranteed only once paid
+
+    @id:IIA.C.3-01
+    Scenario: An obligation due on a Monday waits until Friday night, and then leaves the warehouse
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles     |
+        | W1   | Alder     | Birch    | 300    | $3,600 | next Monday |
+      Then the Miscellaneous Activity Report to Birch shows only:
+        | day         | legend    | shares   |
+        | next Monday | warehouse | long 300 |
+      And the warehouse obligation report includes:
+        | status | shares | money  |
+        | in CNS | 300    | $3,600 |
+      And the warehouse obligation report for next Tuesday is empty
+
+    @id:IIA.C.3-02
+    Scenario Outline: An obligation that is already due goes on the evening that it is compared
+      When on Tuesday at 10:00 AM these compared obligations in ACME enter the warehouse:
+        | item | deliverer | receiver | shares | money  | settles   |
+        | W1   | Alder     | Birch    | 300    | $3,600 | <settles> |
+      Then the Miscellaneous Activity Report to Birch shows only:
+        | day       | legend    | shares   | money        |
+        | Wednesday | warehouse | long 300 | debit $3,600 |
+
+      Examples:
+        | case      | settles       |
+        | due-today | Tuesday       |
+        | overdue   | last Thursday |
+
+    @id:IIA.C.3-03
+    Scenario: What is left of an old fail goes on the evening that its security becomes eligible
+      Given these securities:
+        | security | CNS eligible |
+        | DUNE     | no           |
+      And the warehouse holds these obligations in DUNE:
+        | item | deliverer | receiver | shares | money  | settles     |
+        | W1   | Alder     | Birch    | 300    | $3,600 | last Monday |
+      When on Monday at 10:00 AM the depository reports 100 shares delivered under W1
+      And on Wednesday at 10:00 AM the facts about DUNE change:
+        | CNS eligible | yes |
+      Then the Miscellaneous Activity Report to Birch shows only:
+        | day      | legend    | shares   | money        |
+        | Thursday | warehouse | long 200 | debit $2,400 |
+
+    @id:IIA.C.3-04
+    Scenario Outline: Either party alone can keep an obligation out
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles   |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Wednesday |
+        | W2   | Alder     | Birch    | 200    | $2,200 | Wednesday |
+      When on Tuesday at 2:00 PM <member> keeps W1 out of CNS
+      Then the closing position list for Thursday shows only:
+        | member | position  |
+        | Alder  | short 200 |
+        | Birch  | long 200  |
+      And the warehouse obligation report for Thursday shows only:
+        | status | shares |
+        | open   | 300    |
+
+      Examples:
+        | case      | member |
+        | deliverer | Alder  |
+        | receiver  | Birch  |
+
+    @id:IIA.C.3-05
+    Scenario: A stranger's instruction, one about RECAPS and one that comes too late do not stop it
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles   |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Wednesday |
+      When on Monday at 10:00 AM Alder keeps W1 out of RECAPS
+      And on Tuesday at 10:00 AM Cedar keeps W1 out of CNS
+      Then that is refused as not authorized
+      When on Wednesday at 10:00 AM Alder keeps W1 out of CNS
+      Then that is refused as not open or wrong time
+      And the closing position list for Wednesday shows only:
+        | member | position  |
+        | Alder  | short 300 |
+        | Birch  | long 300  |
+
+    @id:IIA.C.3-06
+    Scenario: Only compared submissions go, and not those that both sides marked to stay out
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles   | kept out of CNS |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | Wednesday | yes             |
+        | B1   | Birch | Alder     | Birch    | 300    | $3,600 | Wednesday | yes             |
+        | A2   | Alder | Alder     | Birch    | 200    | $2,200 | Wednesday | no              |
+        | B2   | Birch | Alder     | Birch    | 200    | $2,200 | Wednesday | no              |
+        | A3   | Alder | Alder     | Birch    | 700    | $7,700 | Wednesday | no              |
+      Then the closing position list for Wednesday shows only:
+        | member | position  |
+        | Alder  | short 200 |
+        | Birch  | long 200  |
+
+    @id:IIA.C.3-07
+    Scenario Outline: When a party does not pay that day, NSCC may reverse its obligations alone
+      Only the BOLT obligation is left: 200 shares agreed at $11 and marked to $10.
+
+      Given the warehouse holds these obligations:
+        | item | deliverer   | receiver   | security | shares | money  | settles   |
+        | W1   | <deliverer> | <receiver> | ACME     | 300    | $3,600 | Wednesday |
+        | W2   | Cedar       | Birch      | BOLT     | 200    | $2,200 | Wednesday |
+      When on Wednesday at 4:00 PM Alder fails to pay, and NSCC reverses its warehouse entries
+      Then the closing position list for Thursday shows only:
+        | member | security | position  |
+        | Cedar  | BOLT     | short 200 |
+        | Birch  | BOLT     | long 200  |
+      And the Settlement Statement for Wednesday shows only:
+        | member | money         |
+        | Cedar  | collects $200 |
+        | Birch  | pays $200     |
+
+      Examples:
+        | case      | deliverer | receiver |
+        | deliverer | Alder     | Birch    |
+        | receiver  | Birch     | Alder    |
+
+    @id:IIA.C.3-08
+    Scenario Outline: The entries stand if NSCC so chooses, or if they were paid for on their day
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles   |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Wednesday |
+      When on <day> at 4:00 PM Birch fails to pay, and NSCC <choice> its warehouse entries
+      Then the closing position list for Thursday shows only:
+        | member | position  |
+        | Alder  | short 300 |
+        | Birch  | long 300  |
+
+      Examples:
+        | case         | day       | choice   |
+        | nscc-chooses | Wednesday | keeps    |
+        | guaranteed   | Thursday  | reverses |

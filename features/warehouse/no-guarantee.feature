@@ -1,0 +1,87 @@
+Feature: The warehouse is not guaranteed
+  When NSCC ceases to act for a Member, it can undo that Member's part in the warehouse, and the
+  other Members bear the result. Procedure II.A, section F (2014-acats filing).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Friday 2014-06-06
+    And these parties:
+      | party | warehouse participant |
+      | Alder | yes                   |
+      | Birch | yes                   |
+      | Cedar | yes                   |
+
+  @clause:IIA.F
+  Rule: On ceasing to act, NSCC may close open items and reverse CNS entries and cash adjustments
+
+    @id:IIA.F-01
+    Scenario: Open obligations are closed, and NSCC makes good neither shares nor money
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $2,400 | Monday  | yes             |
+      When on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      Then the warehouse obligation report for Tuesday shows only:
+        | status | shares | money  |
+        | closed | 300    | $2,400 |
+      And the closing position list is empty
+      And the Settlement Statement is empty
+
+    @id:IIA.F-02
+    Scenario: The day's entries into CNS are reversed on both sides
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Tuesday |
+      When on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      Then the Miscellaneous Activity Report for Tuesday shows only:
+        | member | legend    | shares    | money         |
+        | Alder  | warehouse | short 300 | credit $3,600 |
+        | Birch  | warehouse | long 300  | debit $3,600  |
+        | Alder  | reversal  | long 300  | debit $3,600  |
+        | Birch  | reversal  | short 300 | credit $3,600 |
+      And the closing position list is empty
+      And the Settlement Statement is empty
+
+    @id:IIA.F-03
+    Scenario Outline: A RECAPS adjustment that has not yet settled is reversed
+      Birch would have paid Alder $600 on Thursday. Cedar's $200 to Birch on BOLT is not affected.
+
+      Given the warehouse holds these obligations:
+        | item | deliverer | receiver | security | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | ACME     | 300    | $3,600 | Monday  | yes             |
+        | W2   | Birch     | Cedar    | BOLT     | 200    | $2,200 | Monday  | yes             |
+      When on Wednesday at 10:00 AM NSCC runs RECAPS
+      And on <day> at 2:00 PM NSCC ceases to act for Alder
+      Then the Settlement Statement shows only:
+        | day      | member | money         |
+        | Thursday | Birch  | collects $200 |
+        | Thursday | Cedar  | pays $200     |
+
+      Examples:
+        | case       | day       |
+        | day-before | Wednesday |
+        | on-the-day | Thursday  |
+
+    @id:IIA.F-04
+    Scenario: The day's cash from a merger is reversed
+      Given these securities:
+        | security | CNS eligible |
+        | DUNE     | no           |
+      And the warehouse holds these obligations in DUNE:
+        | item | deliverer | receiver | shares | money  | settles |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  |
+      And DUNE is subject to this merger:
+        | effective      | Wednesday |
+        | cash per share | $15       |
+      When on Wednesday at 10:00 AM NSCC ceases to act for Alder
+      Then the Settlement Statement is empty
+
+    @id:IIA.F-05
+    Scenario: An adjustment that was paid on an earlier day stands
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  | yes             |
+      When on Wednesday at 10:00 AM NSCC runs RECAPS
+      And on Friday at 10:00 AM NSCC ceases to act for Alder
+      Then the Settlement Statement shows only:
+        | day      | member | money         |
+        | Thursday | Alder  | collects $600 |
+        | Thursday | Birch  | pays $600     |

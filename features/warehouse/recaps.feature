@@ -1,0 +1,284 @@
+Feature: RECAPS
+  From time to time, on a day called R, NSCC brings old warehouse fails up to date: it reprices
+  them, nets them where it can, and gives them a new settlement date. Procedure II.A, section D
+  (2014-acats filing).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Wednesday 2014-06-11
+    And these parties:
+      | party   | warehouse participant |
+      | Alder   | yes                   |
+      | Birch   | yes                   |
+      | Cedar   | yes                   |
+      | Dogwood | yes                   |
+
+  @clause:IIA.D.2.a
+  Rule: RECAPS takes obligations matched before R and due two days or more before it, unless excluded
+
+    @id:IIA.D.2.a-01
+    Scenario Outline: An obligation must have been due for two settlement days
+      Given ACME is priced at $10
+      And the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $3,600 | <due>   | yes             |
+      When on <R> at 10:00 AM NSCC runs RECAPS
+      Then the warehouse obligation report for next Wednesday shows only:
+        | status | shares | money   | settles   |
+        | open   | 300    | <money> | <settles> |
+
+      Examples:
+        | case             | due        | R           | money  | settles      |
+        | long-overdue     | 2014-05-12 | Wednesday   | $3,000 | Thursday     |
+        | two-days         | Monday     | Wednesday   | $3,000 | Thursday     |
+        | one-day          | Tuesday    | Wednesday   | $3,600 | Tuesday      |
+        | not-yet-due      | Friday     | Wednesday   | $3,600 | Friday       |
+        | two-days-weekend | Thursday   | next Monday | $3,000 | next Tuesday |
+        | one-day-weekend  | Friday     | next Monday | $3,600 | Friday       |
+
+    @id:IIA.D.2.a-02
+    Scenario Outline: An old fail must be matched before the run starts
+      Given ACME is priced at $10
+      When on Wednesday at 9:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles     | kept out of CNS |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | last Monday | yes             |
+      And on Wednesday at <matched> the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles     | kept out of CNS |
+        | B1   | Birch | Alder     | Birch    | 300    | $3,600 | last Monday | yes             |
+      And on Wednesday at 10:00 AM NSCC runs RECAPS
+      Then the warehouse obligation report for Thursday shows only:
+        | status | shares | money   | settles   |
+        | open   | 300    | <money> | <settles> |
+
+      Examples:
+        | case   | matched  | money  | settles     |
+        | before | 9:30 AM  | $3,000 | Thursday    |
+        | after  | 10:30 AM | $3,600 | last Monday |
+
+    @id:IIA.D.2.a-03
+    Scenario: Either party can exclude an obligation, and NSCC a security
+      Every security is priced at $10, and only W4 is repriced.
+
+      Given the warehouse holds these obligations:
+        | item | deliverer | receiver | security | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | ACME     | 300    | $3,600 | Monday  | yes             |
+        | W2   | Alder     | Cedar    | ACME     | 200    | $2,600 | Monday  | yes             |
+        | W3   | Alder     | Birch    | BOLT     | 400    | $4,400 | Monday  | yes             |
+        | W4   | Alder     | Dogwood  | ACME     | 700    | $7,700 | Monday  | yes             |
+      When on Tuesday at 10:00 AM Alder keeps W1 out of RECAPS
+      And on Tuesday at 11:00 AM Cedar keeps W2 out of RECAPS
+      And on Wednesday at 10:00 AM NSCC runs RECAPS, leaving out BOLT
+      Then the warehouse obligation report for Thursday shows only:
+        | receiver | security | shares | money  | settles  |
+        | Birch    | ACME     | 300    | $3,600 | Monday   |
+        | Cedar    | ACME     | 200    | $2,600 | Monday   |
+        | Birch    | BOLT     | 400    | $4,400 | Monday   |
+        | Dogwood  | ACME     | 700    | $7,000 | Thursday |
+
+    @id:IIA.D.2.a-04
+    Scenario: Only what is still open is taken
+      Given ACME is priced at $10
+      And the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  | yes             |
+        | W2   | Alder     | Cedar    | 400    | $4,400 | Monday  | yes             |
+      When on Tuesday at 10:00 AM the depository reports 100 shares delivered under W1
+      And on Tuesday at 11:00 AM Alder tells the warehouse to cancel W2
+      And on Tuesday at 2:00 PM Cedar tells the warehouse to cancel W2
+      And on Wednesday at 10:00 AM NSCC runs RECAPS
+      Then the warehouse obligation report for Thursday shows only:
+        | receiver | shares | money  |
+        | Birch    | 200    | $2,000 |
+
+  @clause:IIA.D.2.b
+  Rule: Obligations are repriced, netted and allotted, and opened anew for the next business day
+
+    @id:IIA.D.2.b-01
+    Scenario: A new obligation at the price on R replaces the old one
+      Given ACME is priced at $11
+      And ACME is priced at $14 from Wednesday
+      And ACME is priced at $17 from Thursday
+      And the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  | yes             |
+      When on Wednesday at 10:00 AM NSCC runs RECAPS
+      Then the warehouse obligation report for Wednesday shows only:
+        | status | deliverer | receiver | shares | money  | settles  |
+        | closed | Alder     | Birch    | 300    | $3,600 | Monday   |
+        | open   | Alder     | Birch    | 300    | $4,200 | Thursday |
+      And there have been 2 obligations, each with a lasting control number of its own
+
+    @id:IIA.D.2.b-02
+    Scenario: A Member in the middle of a chain drops out, security by security
+      Given ACME is priced at $10
+      And BOLT is priced at $20
+      And the warehouse holds these obligations:
+        | item | deliverer | receiver | security | shares | money  | settles     | kept out of CNS |
+        | W1   | Alder     | Birch    | ACME     | 300    | $3,600 | Monday      | yes             |
+        | W2   | Birch     | Cedar    | ACME     | 300    | $3,300 | last Friday | yes             |
+        | W3   | Cedar     | Alder    | BOLT     | 200    | $4,400 | Monday      | yes             |
+      When on Wednesday at 10:00 AM NSCC runs RECAPS
+      Then the warehouse obligation report for Thursday shows only:
+        | status | deliverer | receiver | security | shares | money  | settles  |
+        | open   | Alder     | Cedar    | ACME     | 300    | $3,000 | Thursday |
+        | open   | Cedar     | Alder    | BOLT     | 200    | $4,000 | Thursday |
+
+    @id:IIA.D.2.b-03
+    Scenario: Any allotment will do that leaves each Member with its net quantity
+      Birch is owed 500 and 100, and owes 200: it is to receive 400.
+
+      Given ACME is priced at $10
+      And the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | 500    | $6,000 | Monday  | yes             |
+        | W2   | Dogwood   | Birch    | 100    | $900   | Monday  | yes             |
+        | W3   | Birch     | Cedar    | 200    | $2,200 | Monday  | yes             |
+      When on Wednesday at 10:00 AM NSCC runs RECAPS
+      Then the warehouse obligation report for Thursday shows only:
+        | deliverer | shares | money  |
+        | Alder     | 500    | $5,000 |
+        | Dogwood   | 100    | $1,000 |
+      And the warehouse obligation report for Thursday shows only:
+        | receiver | shares | money  |
+        | Birch    | 400    | $4,000 |
+        | Cedar    | 200    | $2,000 |
+
+    @id:IIA.D.2.b-04
+    Scenario Outline: Some securities are repriced and redated, but not netted
+      Given these securities:
+        | security | kind   | CNS eligible |
+        | DUNE     | <kind> | <eligible>   |
+      And DUNE is priced at $10
+      And the warehouse holds these obligations in DUNE:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  | yes             |
+        | W2   | Birch     | Cedar    | 200    | $2,200 | Monday  | yes             |
+      When on Wednesday at 10:00 AM NSCC runs RECAPS
+      Then the warehouse obligation report for Thursday shows only:
+        | deliverer | receiver | shares | money  | settles  |
+        | Alder     | Birch    | 300    | $3,000 | Thursday |
+        | Birch     | Cedar    | 200    | $2,000 | Thursday |
+
+      Examples:
+        | case        | kind           | eligible |
+        | outside-cns | equity         | no       |
+        | municipal   | municipal bond | yes      |
+
+    @id:IIA.D.2.b-05
+    Scenario: With no market price, obligations keep their money, are redated, and are not netted
+      Given ACME has no market price
+      And the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  | yes             |
+        | W2   | Birch     | Cedar    | 200    | $2,200 | Monday  | yes             |
+      When on Wednesday at 10:00 AM NSCC runs RECAPS
+      Then the warehouse obligation report for Thursday shows only:
+        | deliverer | receiver | shares | money  | settles  |
+        | Alder     | Birch    | 300    | $3,600 | Thursday |
+        | Birch     | Cedar    | 200    | $2,200 | Thursday |
+      And the Settlement Statement is empty
+
+    @id:IIA.D.2.b-06 @reading:special-trade-in-warehouse
+    Scenario: Special Trades settle trade for trade, so they are not netted even in a CNS security
+      Given ACME is priced at $10
+      And these trades in ACME, recorded in good time, settle on Monday:
+        | buyer | seller | shares | price | special |
+        | Birch | Alder  | 300    | $12   | yes     |
+        | Cedar | Birch  | 200    | $11   | yes     |
+      When on Wednesday at 10:00 AM NSCC runs RECAPS
+      Then the warehouse obligation report for Friday shows only:
+        | deliverer | receiver | shares | money  | settles  |
+        | Alder     | Birch    | 300    | $3,000 | Thursday |
+        | Birch     | Cedar    | 200    | $2,000 | Thursday |
+
+    @id:IIA.D.2.b-07
+    Scenario: Obligations that were kept out of CNS stay out once they are netted
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  | yes             |
+        | W2   | Birch     | Alder    | 100    | $1,100 | Monday  | yes             |
+      When on Wednesday at 10:00 AM NSCC runs RECAPS
+      Then the closing position list is empty
+      And the warehouse obligation report for Friday shows only:
+        | status | deliverer | receiver | shares |
+        | open   | Alder     | Birch    | 200    |
+
+  @clause:IIA.D.2.c
+  Rule: The difference between old and new value is settled in cash on the next business day
+
+    @id:IIA.D.2.c-01
+    Scenario Outline: The cash adjustment keeps the agreed price whole
+      Given ACME is priced at <price>
+      And the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  | yes             |
+      When on <R> at 10:00 AM NSCC runs RECAPS
+      Then the Settlement Statement shows only:
+        | day   | member | service | money   |
+        | <day> | Alder  | RECAPS  | <Alder> |
+        | <day> | Birch  | RECAPS  | <Birch> |
+
+      Examples:
+        | case       | price | R         | day         | Alder         | Birch         |
+        | price-fell | $10   | Wednesday | Thursday    | collects $600 | pays $600     |
+        | price-rose | $15   | Friday    | next Monday | pays $900     | collects $900 |
+
+    @id:IIA.D.2.c-02
+    Scenario: Each Member has one net adjustment, even if its obligations net to nothing
+      On W1 Birch pays Alder $600. On W2 Cedar pays Birch $300. On W3 Cedar pays Alder $400.
+
+      Given ACME is priced at $10
+      And BOLT is priced at $20
+      And these securities:
+        | security | CNS eligible |
+        | BOLT     | no           |
+      And the warehouse holds these obligations:
+        | item | deliverer | receiver | security | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | ACME     | 300    | $3,600 | Monday  | yes             |
+        | W2   | Birch     | Cedar    | ACME     | 300    | $3,300 | Monday  | yes             |
+        | W3   | Cedar     | Alder    | BOLT     | 200    | $3,600 | Monday  | no              |
+      When on Wednesday at 10:00 AM NSCC runs RECAPS
+      Then the Settlement Statement shows only:
+        | day      | member | service | money           |
+        | Thursday | Alder  | RECAPS  | collects $1,000 |
+        | Thursday | Birch  | RECAPS  | pays $300       |
+        | Thursday | Cedar  | RECAPS  | pays $700       |
+
+    @id:IIA.D.2.c-03
+    Scenario: A run in the evening, after money has settled, still pays on the next business day
+      Given ACME is priced at $10
+      And the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  | yes             |
+      When on Wednesday at 7:00 PM NSCC runs RECAPS
+      Then the Settlement Statement to Birch shows only:
+        | day      | service | money     |
+        | Thursday | RECAPS  | pays $600 |
+
+  @clause:IIA.D.2.d
+  Rule: The RECAPS settlement date stands as the obligation's original one
+
+    Background:
+      Given ACME is priced at $10
+      And ACME is priced at $13 from Wednesday
+      And the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles     | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $3,600 | last Monday | yes             |
+      When on Monday at 10:00 AM NSCC runs RECAPS
+
+    @id:IIA.D.2.d-01 @reading:recaps-date
+    Scenario: The date from which a buy-in counts is the new one, however long the fail lasts
+      Then the warehouse obligation report for next Wednesday shows only:
+        | status | shares | settles |
+        | open   | 300    | Tuesday |
+
+    @id:IIA.D.2.d-02
+    Scenario Outline: A second run counts the obligation's age from the new date, Tuesday
+      When on <second run> at 10:00 AM NSCC runs RECAPS
+      Then the warehouse obligation report for Friday shows only:
+        | status | shares | money   | settles   |
+        | open   | 300    | <money> | <settles> |
+
+      Examples:
+        | case     | second run | money  | settles |
+        | one-day  | Wednesday  | $3,000 | Tuesday |
+        | two-days | Thursday   | $3,900 | Friday  |

@@ -1,0 +1,64 @@
+Feature: What the warehouse tells Members
+  Members hear of each change as it happens, and get a report at the end of every business day.
+  Procedure II.A, section E (2014-acats filing).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Thursday 2014-06-05
+    And these parties:
+      | party | warehouse participant |
+      | Alder | yes                   |
+      | Birch | yes                   |
+      | Cedar | yes                   |
+
+  @clause:IIA.E
+  Rule: Status changes are notified at once, and reported each day with RECAPS shown apart
+
+    @id:IIA.E-01
+    Scenario: The submitter is told of a DK, and both sides of a comparison
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      And on Tuesday at 10:00 AM Birch tells the warehouse to DK A1, giving the reason "wrong money"
+      And on Wednesday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,300 | 2014-06-20 |
+        | B1   | Birch | Alder     | Birch    | 300    | $3,300 | 2014-06-20 |
+      Then the list of notices of kind DK to Alder shows only:
+        | day     | subject |
+        | Tuesday | A1      |
+      And the list of notices of kind compared shows only:
+        | day       | member |
+        | Wednesday | Alder  |
+        | Wednesday | Birch  |
+      And the list of notices to Cedar is empty
+
+    @id:IIA.E-02
+    Scenario: The report shows where each day ended, the evening included
+      When on Monday at 10:00 AM these compared obligations in ACME enter the warehouse:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  | yes             |
+      And on Tuesday at 10:00 AM the depository reports 100 shares delivered under W1
+      And on Tuesday at 7:00 PM the depository reports 50 shares delivered under W1
+      And on Wednesday at 10:00 AM the depository reports 150 shares delivered under W1
+      Then the warehouse obligation report shows only:
+        | day       | status  |
+        | Monday    | open    |
+        | Tuesday   | open    |
+        | Wednesday | settled |
+      And the warehouse obligation report shows only:
+        | day     | shares | money  |
+        | Monday  | 300    | $3,600 |
+        | Tuesday | 150    | $1,800 |
+
+    @id:IIA.E-03
+    Scenario: An obligation that RECAPS opened is marked, and others are not
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  | yes             |
+        | W2   | Alder     | Cedar    | 200    | $2,200 | Tuesday | yes             |
+      When on Wednesday at 10:00 AM NSCC runs RECAPS
+      Then the warehouse obligation report for Wednesday shows only:
+        | status | receiver | RECAPS | shares |
+        | closed | Birch    | no     | 300    |
+        | open   | Birch    | yes    | 300    |
+        | open   | Cedar    | no     | 200    |

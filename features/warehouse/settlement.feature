@@ -1,0 +1,237 @@
+Feature: Settling, cancelling and reclaiming a warehouse obligation
+  The warehouse moves neither shares nor their price. It records what the depository and the two
+  parties tell it. Procedure II.A, sections C.1 and C.4 to C.6 (2014-acats filing).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-10
+    And these parties:
+      | party | warehouse participant |
+      | Alder | yes                   |
+      | Birch | yes                   |
+      | Cedar | yes                   |
+    And the warehouse holds these obligations in ACME:
+      | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+      | W1   | Alder     | Birch    | 300    | $3,600 | Monday  | yes             |
+
+  @clause:IIA.C.1
+  Rule: An obligation stays until it is settled, cancelled by both parties, or closed by NSCC
+
+    @id:IIA.C.1-01
+    Scenario: An obligation is still open, unchanged, long after it was due
+      Given Alder has 500 shares of ACME on deposit
+      Then the warehouse obligation report for next Tuesday shows only:
+        | status | deliverer | receiver | shares | money  | settles |
+        | open   | Alder     | Birch    | 300    | $3,600 | Monday  |
+      And the Settlement Statement is empty
+
+    @id:IIA.C.1-02
+    Scenario Outline: An obligation is cancelled on the day that the second party asks
+      When on Monday at 10:00 AM <first> tells the warehouse to cancel W1
+      And on Tuesday at 10:00 AM <second> tells the warehouse to cancel W1
+      Then the warehouse obligation report includes:
+        | day     | status    | shares | money  |
+        | Monday  | open      | 300    | $3,600 |
+        | Tuesday | cancelled | 300    | $3,600 |
+      And the warehouse obligation report for Wednesday is empty
+
+      Examples:
+        | case            | first | second |
+        | deliverer-first | Alder | Birch  |
+        | receiver-first  | Birch | Alder  |
+
+    @id:IIA.C.1-03
+    Scenario: One party cannot cancel it, by asking twice or with a stranger's help
+      When on Monday at 10:00 AM Alder tells the warehouse to cancel W1
+      And on Monday at 11:00 AM Alder tells the warehouse to cancel W1
+      And on Monday at 2:00 PM Cedar tells the warehouse to cancel W1
+      Then that is refused as not authorized
+      And the warehouse obligation report for Tuesday shows only:
+        | status | shares |
+        | open   | 300    |
+
+    @id:IIA.C.1-04
+    Scenario: Neither a settled obligation nor an unknown one can be cancelled
+      When on Monday at 10:00 AM the depository reports 300 shares delivered under W1
+      And on Monday at 11:00 AM Alder tells the warehouse to cancel W1
+      Then that is refused as not open
+      When on Monday at 2:00 PM Alder tells the warehouse to cancel W9
+      Then that is refused as not open
+
+  @clause:IIA.C.4
+  Rule: The depository's report of a delivery settles the obligation, in whole or in part
+
+    @id:IIA.C.4-01
+    Scenario: A full delivery settles it, with no money through NSCC
+      When on Tuesday at 10:00 AM the depository reports 300 shares delivered under W1
+      Then the warehouse obligation report for Tuesday shows only:
+        | status  | deliverer | receiver |
+        | settled | Alder     | Birch    |
+      And the warehouse obligation report for Tuesday shows only:
+        | shares | money |
+        | 0      | $0    |
+      And the warehouse obligation report for Wednesday is empty
+      And the Settlement Statement is empty
+
+    @id:IIA.C.4-02
+    Scenario: Partial deliveries reduce the shares and the money in proportion
+      The obligation is at $12 a share, although the market price is $10.
+
+      When on Monday at 10:00 AM the depository reports 100 shares delivered under W1
+      And on Tuesday at 10:00 AM the depository reports 199 shares delivered under W1
+      Then the warehouse obligation report includes:
+        | day     | status | shares | money  |
+        | Monday  | open   | 200    | $2,400 |
+        | Tuesday | open   | 1      | $12    |
+
+    @id:IIA.C.4-03
+    Scenario: A delivery settles only the obligation that it names
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W2   | Alder     | Birch    | 300    | $3,300 | Monday  | yes             |
+      When on Monday at 10:00 AM the depository reports 300 shares delivered under W2
+      Then the warehouse obligation report for Tuesday shows only:
+        | status | shares | money  |
+        | open   | 300    | $3,600 |
+
+    @id:IIA.C.4-04
+    Scenario: A report of more than is open, or under an unknown number, is refused
+      When on Monday at 10:00 AM the depository reports 301 shares delivered under W1
+      Then that is refused as too much
+      When on Monday at 11:00 AM the depository reports 100 shares delivered under W9
+      Then that is refused as not open
+      And the warehouse obligation report for Monday shows only:
+        | status | shares | money  |
+        | open   | 300    | $3,600 |
+
+  @clause:IIA.C.5
+  Rule: A settlement away from the depository counts once both parties report it alike
+
+    Background:
+      Given NSCC has set:
+        | warehouse tolerance | $5 |
+      When on Monday at 10:00 AM Alder reports 100 shares delivered under W1 for $1,200
+
+    @id:IIA.C.5-01
+    Scenario: One party's report changes nothing, and the other gets an advisory
+      Then the warehouse obligation report for Monday shows only:
+        | status | shares | money  |
+        | open   | 300    | $3,600 |
+      And the list of notices of kind advisory for Monday shows only:
+        | member |
+        | Birch  |
+
+    @id:IIA.C.5-02
+    Scenario Outline: The second report must agree in quantity, and in money within $5
+      When on Tuesday at 10:00 AM Birch reports <shares> shares delivered under W1 for <money>
+      Then the warehouse obligation report for Tuesday shows only:
+        | status | shares      | money        |
+        | open   | <left open> | <money left> |
+
+      Examples:
+        | case           | shares | money     | left open | money left |
+        | alike          | 100    | $1,200    | 200       | $2,400     |
+        | at-tolerance   | 100    | $1,205    | 200       | $2,400     |
+        | a-cent-above   | 100    | $1,205.01 | 300       | $3,600     |
+        | a-cent-below   | 100    | $1,194.99 | 300       | $3,600     |
+        | other-quantity | 101    | $1,200    | 300       | $3,600     |
+
+    @id:IIA.C.5-03
+    Scenario: The first party corrects its report, and the two then agree
+      When on Monday at 11:00 AM Birch reports 300 shares delivered under W1 for $3,600
+      And on Tuesday at 10:00 AM Alder reports 300 shares delivered under W1 for $3,600
+      Then the warehouse obligation report for Tuesday shows only:
+        | status  |
+        | settled |
+
+    @id:IIA.C.5-04
+    Scenario: Neither the same party nor a stranger can give the second report
+      When on Monday at 11:00 AM Alder reports 100 shares delivered under W1 for $1,200
+      And on Monday at 2:00 PM Cedar reports 100 shares delivered under W1 for $1,200
+      Then that is refused as not authorized
+      And the warehouse obligation report for Monday shows only:
+        | status | shares |
+        | open   | 300    |
+
+    @id:IIA.C.5-05
+    Scenario: A report that has been matched cannot be matched a second time
+      When on Monday at 11:00 AM Birch reports 100 shares delivered under W1 for $1,200
+      And on Monday at 2:00 PM Birch reports 100 shares delivered under W1 for $1,200
+      Then the warehouse obligation report for Monday shows only:
+        | status | shares |
+        | open   | 200    |
+
+  @clause:IIA.C.6
+  Rule: A reclaim that both parties send within two business days reopens a settled obligation
+
+    @id:IIA.C.6-01
+    Scenario Outline: The obligation reopens for the shares reclaimed
+      When on <settled> at 10:00 AM the depository reports 300 shares delivered under W1
+      And on <reclaimed> at 11:00 AM <first> reclaims <shares> shares under W1
+      And on <reclaimed> at 2:00 PM <second> reclaims <shares> shares under W1
+      Then the warehouse obligation report for <reclaimed> shows only:
+        | status | deliverer | receiver | shares   | money   |
+        | open   | Alder     | Birch    | <shares> | <money> |
+
+      Examples:
+        | case           | settled  | reclaimed   | first | second | shares | money  |
+        | same-day       | Monday   | Monday      | Birch | Alder  | 300    | $3,600 |
+        | second-day     | Monday   | Wednesday   | Alder | Birch  | 100    | $1,200 |
+        | over-a-weekend | Thursday | next Monday | Birch | Alder  | 200    | $2,400 |
+
+    @id:IIA.C.6-02
+    Scenario: A reclaim on the third business day is rejected
+      When on Monday at 10:00 AM the depository reports 300 shares delivered under W1
+      And on Thursday at 9:00 AM Birch reclaims 300 shares under W1
+      Then that is refused as wrong time or not open
+      And the warehouse obligation report for Thursday is empty
+
+    @id:IIA.C.6-03
+    Scenario: The second party's agreement on the third business day is too late as well
+      When on Monday at 10:00 AM the depository reports 300 shares delivered under W1
+      And on Wednesday at 2:00 PM Birch reclaims 300 shares under W1
+      And on Thursday at 9:00 AM Alder reclaims 300 shares under W1
+      Then that is refused as wrong time or not open
+      And the warehouse obligation report for Thursday is empty
+
+    @id:IIA.C.6-04
+    Scenario: The other party gets an advisory, and a different quantity reopens nothing
+      When on Monday at 10:00 AM the depository reports 300 shares delivered under W1
+      And on Tuesday at 10:00 AM Birch reclaims 300 shares under W1
+      And on Wednesday at 10:00 AM Alder reclaims 200 shares under W1
+      Then the list of notices of kind advisory for Tuesday shows only:
+        | member |
+        | Alder  |
+      And the warehouse obligation report for Wednesday is empty
+
+    @id:IIA.C.6-05
+    Scenario: A declined reclaim is deleted, so the parties must start again
+      When on Monday at 10:00 AM the depository reports 300 shares delivered under W1
+      And on Tuesday at 10:00 AM Birch reclaims 300 shares under W1
+      And on Tuesday at 11:00 AM Alder declines the reclaim of 300 shares under W1
+      And on Tuesday at 2:00 PM Alder reclaims 300 shares under W1
+      And on Wednesday at 10:00 AM Birch reclaims 300 shares under W1
+      Then the warehouse obligation report for Tuesday is empty
+      And the warehouse obligation report for Wednesday shows only:
+        | status | shares | money  |
+        | open   | 300    | $3,600 |
+
+    @id:IIA.C.6-06
+    Scenario: Only a party may reclaim, and only what was delivered
+      When on Monday at 9:00 AM Birch reclaims 100 shares under W1
+      Then that is refused as not open or too much
+      When on Monday at 10:00 AM the depository reports 300 shares delivered under W1
+      And on Monday at 11:00 AM Cedar reclaims 100 shares under W1
+      Then that is refused as not authorized
+      When on Monday at 2:00 PM Birch reclaims 301 shares under W1
+      Then that is refused as too much
+
+    @id:IIA.C.6-07
+    Scenario: Shares that were reclaimed cannot be reclaimed again
+      When on Monday at 10:00 AM the depository reports 300 shares delivered under W1
+      And on Monday at 11:00 AM Birch reclaims 200 shares under W1
+      And on Monday at 1:00 PM Alder reclaims 200 shares under W1
+      And on Monday at 2:00 PM Birch reclaims 101 shares under W1
+      Then that is refused as too much or not open
+      And the warehouse obligation report for Monday shows only:
+        | status | shares | money  |
+        | open   | 200    | $2,400 |
