@@ -1,0 +1,173 @@
+Feature: Settlement days and the processing day
+  The rules count in settlement days: weekdays on which securities and money both move. Each
+  begins on the evening of the one before. Regular way is T+3 (SR-NSCC-2007-14, description of
+  ID Net) until the T+2 text of the 2018 filing. The processing day is in Procedure VII.E.5.
+
+  @clause:CAL.cycle
+  Rule: Regular way settles on the third settlement day after the trade, and from 2018 the second
+
+    @id:CAL.cycle-01
+    Scenario Outline: The edition sets the cycle, whatever the year of the trade
+      When a regular way trade is made on <trade date>
+      Then it settles on <settlement date>
+
+      @until:2014-acats
+      Examples: T+3
+        | case    | trade date        | settlement date     |
+        | t3-2014 | Monday 2014-06-02 | Thursday 2014-06-05 |
+        | t3-2019 | Monday 2019-06-03 | Thursday 2019-06-06 |
+
+      @from:2018
+      Examples: T+2
+        | case    | trade date        | settlement date      |
+        | t2-2014 | Monday 2014-06-02 | Wednesday 2014-06-04 |
+        | t2-2019 | Monday 2019-06-03 | Wednesday 2019-06-05 |
+
+  @clause:CAL.days
+  Rule: Weekends and holidays are not counted
+
+    @id:CAL.days-01
+    Scenario Outline: A weekend is skipped
+      When a regular way trade is made on <trade date>
+      Then it settles on <settlement date>
+
+      @until:2014-acats
+      Examples: T+3
+        | case           | trade date           | settlement date      |
+        | t3-just-before | Tuesday 2014-06-03   | Friday 2014-06-06    |
+        | t3-just-after  | Wednesday 2014-06-04 | Monday 2014-06-09    |
+        | t3-friday      | Friday 2014-06-06    | Wednesday 2014-06-11 |
+
+      @from:2018
+      Examples: T+2
+        | case           | trade date           | settlement date    |
+        | t2-just-before | Wednesday 2014-06-04 | Friday 2014-06-06  |
+        | t2-just-after  | Thursday 2014-06-05  | Monday 2014-06-09  |
+        | t2-friday      | Friday 2014-06-06    | Tuesday 2014-06-10 |
+
+    @id:CAL.days-02
+    Scenario Outline: Columbus Day trades but does not settle
+      The T+3 dates are those published in NASD Notice to Members 99-83.
+
+      Given there is no settlement on Monday 1999-10-11
+      When a regular way trade is made on <trade date>
+      Then it settles on <settlement date>
+
+      @until:2014-acats
+      Examples: T+3
+        | case            | trade date           | settlement date     |
+        | t3-due-that-day | Wednesday 1999-10-06 | Tuesday 1999-10-12  |
+        | t3-day-before   | Friday 1999-10-08    | Thursday 1999-10-14 |
+        | t3-on-the-day   | Monday 1999-10-11    | Thursday 1999-10-14 |
+
+      @from:2018
+      Examples: T+2
+        | case            | trade date          | settlement date      |
+        | t2-due-that-day | Thursday 1999-10-07 | Tuesday 1999-10-12   |
+        | t2-day-before   | Friday 1999-10-08   | Wednesday 1999-10-13 |
+        | t2-on-the-day   | Monday 1999-10-11   | Wednesday 1999-10-13 |
+
+    @id:CAL.days-03
+    Scenario Outline: Two holidays and a weekend run together at the year end
+      Given there is no settlement on Thursday 2015-12-31 and Friday 2016-01-01
+      When a regular way trade is made on Tuesday 2015-12-29
+      Then it settles on <settlement date>
+
+      @until:2014-acats
+      Examples: T+3
+        | case | settlement date    |
+        | t3   | Tuesday 2016-01-05 |
+
+      @from:2018
+      Examples: T+2
+        | case | settlement date   |
+        | t2   | Monday 2016-01-04 |
+
+    @id:CAL.days-04
+    Scenario Outline: A recorded trade enters CNS on the day so counted
+      Given settlement days from Wednesday 2014-07-02 to Wednesday 2014-07-09
+      And there is no settlement on Friday 2014-07-04
+      When on Wednesday at 11:00 AM NSCC records in ACME:
+        | buyer | seller | shares |
+        | Alder | Birch  | 500    |
+      Then the Accounting Summary to Alder shows only:
+        | day       | trades   |
+        | <settles> | long 500 |
+
+      @until:2014-acats
+      Examples: T+3
+        | case | settles      |
+        | t3   | next Tuesday |
+
+      @from:2018
+      Examples: T+2
+        | case | settles     |
+        | t2   | next Monday |
+
+  @clause:CAL.processing-day
+  Rule: A settlement day opens with the cycle of the evening before, and ends with its day cycle
+
+    @id:CAL.processing-day-01
+    Scenario Outline: Shares move in the first cycle that runs after they arrive
+      An event at the very time of a cut-off comes after it. 7:15 PM UTC is 3:15 PM in New York.
+
+      Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-03
+      And NSCC has set:
+        | day cycle starts | 6:00 AM  |
+        | day cycle ends   | 3:30 PM  |
+        | evening cutoff   | 10:00 PM |
+      And no Member exempts anything, unless stated
+      And these opening positions in ACME:
+        | member | position  |
+        | Alder  | long 500  |
+        | Birch  | short 500 |
+      When on <arrival> Birch deposits 200 shares of ACME
+      Then the Settlement Activity Statement to Birch shows only:
+        | day   | cycle   | delivered |
+        | <day> | <cycle> | 200       |
+
+      Examples:
+        | case                 | arrival               | day     | cycle   |
+        | before-day-cycle     | Monday at 5:00 AM     | Monday  | day     |
+        | late-in-day-cycle    | Monday at 3:15 PM     | Monday  | day     |
+        | given-in-utc         | Monday at 7:15 PM UTC | Monday  | day     |
+        | as-day-cycle-ends    | Monday at 3:30 PM     | Tuesday | evening |
+        | before-evening-cycle | Monday at 9:59 PM     | Tuesday | evening |
+        | at-evening-cycle     | Monday at 10:00 PM    | Tuesday | day     |
+
+    @id:CAL.processing-day-02
+    Scenario: The cycles keep the hours that NSCC sets
+      Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-03
+      And NSCC has set:
+        | day cycle ends | 2:00 PM |
+        | evening cutoff | 8:00 PM |
+      And no Member exempts anything, unless stated
+      And these opening positions in ACME:
+        | member | position  |
+        | Alder  | long 900  |
+        | Birch  | short 900 |
+      When on Monday at 1:30 PM Birch deposits 100 shares of ACME
+      And on Monday at 2:30 PM Birch deposits 250 shares of ACME
+      And on Monday at 8:30 PM Birch deposits 400 shares of ACME
+      Then the Settlement Activity Statement to Birch shows only:
+        | day     | cycle   | delivered |
+        | Monday  | day     | 100       |
+        | Tuesday | evening | 250       |
+        | Tuesday | day     | 400       |
+
+    @id:CAL.processing-day-03
+    Scenario: Monday's evening cycle runs on Friday night
+      Shares that arrive on Saturday have missed it.
+
+      Given settlement days from Friday 2014-06-06 to Monday 2014-06-09
+      And no Member exempts anything, unless stated
+      And these opening positions in ACME:
+        | member | position  |
+        | Alder  | long 900  |
+        | Birch  | short 900 |
+      When on Friday at 6:00 PM Birch deposits 200 shares of ACME
+      And on Saturday at 11:00 AM Birch deposits 350 shares of ACME
+      Then the Settlement Activity Statement to Birch shows only:
+        | day         | cycle   | delivered |
+        | next Monday | evening | 200       |
+        | next Monday | day     | 350       |

@@ -1,0 +1,138 @@
+Feature: Overriding an exemption with a Delivery Order
+  During the day cycle a Member may deliver exempted shares after all, by sending its depository a
+  Delivery Order addressed to 888. SR-NSCC-2007-14, Procedure VII.D.2(d).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-03
+    And no Member exempts anything, unless stated
+    And these trades in ACME, recorded in good time, settle on Tuesday:
+      | buyer | seller | shares |
+      | Alder | Birch  | 700    |
+
+  @clause:VII.D.2.d.order
+  Rule: An order goes against Level 1 and one-day quantities, then Level 2, and no further
+
+    @id:VII.D.2.d.order-01
+    Scenario Outline: An order delivers up to the exempted quantity of either level
+      Given Birch's standing instructions exempt 450 shares at Level <level>
+      And Birch has 2,000 shares of ACME on deposit
+      When on Tuesday at 10:00 AM Birch sends a Delivery Order to 888 for <ordered> shares of ACME
+      Then the Settlement Activity Statement for Tuesday shows only:
+        | cycle   | member | delivered   | received    |
+        | evening | Birch  | 250         |             |
+        | evening | Alder  |             | 250         |
+        | day     | Birch  | <delivered> |             |
+        | day     | Alder  |             | <delivered> |
+
+      Examples:
+        | case           | level | ordered | delivered |
+        | level-1-part   | 1     | 180     | 180       |
+        | level-1-excess | 1     | 600     | 450       |
+        | level-2-part   | 2     | 180     | 180       |
+        | level-2-excess | 2     | 600     | 450       |
+
+    @id:VII.D.2.d.order-02
+    Scenario Outline: Level 1 is used up before Level 2
+      A coded deposit then settles whatever is left at Level 2, so only Level 1 stays open.
+
+      Given Birch has 2,000 shares of ACME on deposit
+      When on Monday at 6:00 PM Birch exempts on Tuesday:
+        | security | shares | level |
+        | ACME     | 200    | 1     |
+        | ACME     | 500    | 2     |
+      And on Tuesday at 10:00 AM Birch sends a Delivery Order to 888 for <ordered> shares of ACME
+      And on Tuesday at 11:00 AM Birch receives 600 shares of ACME by coded deposit
+      Then the Accounting Summary to Birch for Tuesday shows only:
+        | delivered   | closing   |
+        | <delivered> | <closing> |
+
+      Examples:
+        | case           | ordered | delivered | closing  |
+        | within-level-1 | 150     | 650       | short 50 |
+        | into-level-2   | 260     | 700       | flat     |
+
+    @id:VII.D.2.d.order-03 @until:2014-acats
+    Scenario: The automatic one-day quantity is used up before Level 2
+      The order takes 180 of the 300 sold late. The coded deposit settles the 700 at Level 2.
+
+      Given Birch's standing instructions exempt 700 shares at Level 2
+      And Birch has 2,000 shares of ACME on deposit
+      When on Monday at 11:00 AM NSCC records in ACME:
+        | buyer | seller | shares | terms    |
+        | Alder | Birch  | 300    | next day |
+      And on Tuesday at 10:00 AM Birch sends a Delivery Order to 888 for 180 shares of ACME
+      And on Tuesday at 11:00 AM Birch receives 950 shares of ACME by coded deposit
+      Then the Accounting Summary to Birch for Tuesday shows only:
+        | delivered | closing   |
+        | 880       | short 120 |
+
+    @id:VII.D.2.d.order-04 @from:2018
+    Scenario: An order overrides the one-day exemption that the Member instructed
+      Given Birch instructs the One Day Settling Exemption
+      And Birch has 2,000 shares of ACME on deposit
+      When on Monday at 11:00 AM NSCC records in ACME:
+        | buyer | seller | shares | terms    |
+        | Alder | Birch  | 300    | next day |
+      And on Tuesday at 10:00 AM Birch sends a Delivery Order to 888 for 180 shares of ACME
+      Then the Settlement Activity Statement to Birch for Tuesday shows only:
+        | cycle   | delivered |
+        | evening | 700       |
+        | day     | 180       |
+
+    @id:VII.D.2.d.order-05
+    Scenario: The part of an order that is not on deposit does not wait for shares
+      Given Birch's standing instructions exempt all shares at Level 1
+      And Birch has 120 shares of ACME on deposit
+      When on Tuesday at 10:00 AM Birch sends a Delivery Order to 888 for 300 shares of ACME
+      And on Tuesday at 11:00 AM Birch deposits 500 shares of ACME
+      Then the Settlement Activity Statement to Birch for Tuesday shows only:
+        | delivered |
+        | 120       |
+
+    @id:VII.D.2.d.order-06
+    Scenario: An order with no short to meet is not processed, then or later
+      Given Birch's standing instructions exempt all shares at Level 1
+      And Birch has 2,000 shares of ACME on deposit
+      When on Monday at 10:00 AM Birch sends a Delivery Order to 888 for 300 shares of ACME
+      Then the depository inventory for Tuesday shows only:
+        | member | shares |
+        | Birch  | 2,000  |
+
+    @id:VII.D.2.d.order-07
+    Scenario: An order settles the account that it names
+      Given these trades in ACME, recorded in good time, settle on Tuesday:
+        | buyer | seller | seller account | shares |
+        | Alder | Birch  | omnibus        | 250    |
+      And Birch's standing instructions exempt all shares at Level 1
+      And Birch has 2,000 shares of ACME on deposit
+      When on Tuesday at 10:00 AM Birch sends a Delivery Order to 888 for 400 shares of ACME from its omnibus account
+      Then the Settlement Activity Statement to Birch for Tuesday shows only:
+        | account | delivered |
+        | omnibus | 250       |
+
+    @id:VII.D.2.d.order-08
+    Scenario: Orders are taken from the start of the day cycle to its last minute
+      Given NSCC has set:
+        | day cycle starts | 7:00 AM |
+        | day cycle ends   | 3:00 PM |
+      And Birch's standing instructions exempt all shares at Level 1
+      And Birch has 2,000 shares of ACME on deposit
+      When on Tuesday at 6:59 AM Birch sends a Delivery Order to 888 for 10 shares of ACME
+      Then that is refused as wrong time
+      When on Tuesday at 7:00 AM Birch sends a Delivery Order to 888 for 200 shares of ACME
+      And on Tuesday at 2:59 PM Birch sends a Delivery Order to 888 for 150 shares of ACME
+      And on Tuesday at 3:00 PM Birch sends a Delivery Order to 888 for 40 shares of ACME
+      Then that is refused as wrong time
+      And the Settlement Activity Statement to Birch for Tuesday shows only:
+        | delivered |
+        | 350       |
+
+    @id:VII.D.2.d.order-09
+    Scenario: An order to any other receiver overrides nothing
+      Given Birch's standing instructions exempt all shares at Level 1
+      And Birch has 2,000 shares of ACME on deposit
+      When on Tuesday at 10:00 AM Birch sends a Delivery Order to 777 for 300 shares of ACME
+      Then that is refused as incomplete, not eligible or not permitted
+      And the closing position list to Birch for Tuesday shows only:
+        | position  |
+        | short 700 |

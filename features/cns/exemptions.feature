@@ -1,0 +1,230 @@
+Feature: Holding shares back from CNS
+  A Member may exempt all or part of a short from automatic delivery, at one of two levels.
+  SR-NSCC-2007-14, Procedure VII.D.2, (a) and (b).
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-03
+    And no Member exempts anything, unless stated
+    And these opening positions in ACME:
+      | member | position  | days open |
+      | Alder  | long 500  | 2         |
+      | Birch  | short 500 | 2         |
+
+  @clause:VII.D.2
+  Rule: An exemption holds back part of the short, not part of what is on deposit
+
+    @id:VII.D.2-01
+    Scenario Outline: The rest of the short delivers as far as shares are on deposit
+      Given Birch's standing instructions exempt <exempted> shares of ACME at Level 1
+      And Birch has <held> shares of ACME on deposit
+      Then the Accounting Summary to Birch for Monday shows only:
+        | opening   | delivered   |
+        | short 500 | <delivered> |
+
+      Examples:
+        | case                | exempted | held | delivered |
+        | part                | 200      | 900  | 300       |
+        | little-on-deposit   | 200      | 250  | 250       |
+        | all-but-one         | 499      | 900  | 1         |
+        | whole-short         | 500      | 900  | 0         |
+        | more-than-the-short | 700      | 900  | 0         |
+
+    @id:VII.D.2-02
+    Scenario: An exemption touches no other security, no other Member and no long
+      Given these opening positions:
+        | member | security | position  |
+        | Birch  | BOLT     | short 300 |
+        | Cedar  | BOLT     | long 300  |
+      And these trades in ACME, recorded in good time, settle on Monday:
+        | buyer | seller | shares |
+        | Alder | Cedar  | 150    |
+      And Birch's standing instructions exempt all shares of ACME at Level 1
+      And Alder's standing instructions exempt all shares at Level 1
+      And Birch has 900 shares of ACME on deposit
+      And Birch has 900 shares of BOLT on deposit
+      And Cedar has 900 shares of ACME on deposit
+      Then the Settlement Activity Statement for Monday shows only:
+        | member | security | delivered | received |
+        | Birch  | BOLT     | 300       |          |
+        | Cedar  | BOLT     |           | 300      |
+        | Cedar  | ACME     | 150       |          |
+        | Alder  | ACME     |           | 150      |
+
+  @clause:VII.D.2.a.i
+  Rule: Level 1 holds against shares on deposit and against all that arrive
+
+    @id:VII.D.2.a.i-01
+    Scenario Outline: No kind of receipt settles a Level 1 quantity
+      Given Birch's standing instructions exempt 350 shares at Level 1
+      And Birch has 100 shares of ACME on deposit
+      When on Monday at 10:00 AM Birch receives 900 shares of ACME by <source>
+      Then the Settlement Activity Statement to Birch shows only:
+        | day    | cycle   | delivered |
+        | Monday | evening | 100       |
+        | Monday | day     | 50        |
+
+      Examples:
+        | case          | source                       |
+        | deposit       | deposit                      |
+        | coded-deposit | coded deposit                |
+        | coded-release | coded loan release           |
+        | bank          | bank receipt against payment |
+
+  @clause:VII.D.2.a.ii
+  Rule: Level 2 holds against shares on deposit, and yields only to qualified activity
+
+    @id:VII.D.2.a.ii-01
+    Scenario: Only the qualified shares deliver, though many more are on deposit
+      Given Birch's standing instructions exempt 350 shares at Level 2
+      And Birch has 900 shares of ACME on deposit
+      When on Monday at 10:00 AM Birch receives 120 shares of ACME by coded deposit
+      And on Monday at 11:00 AM Birch receives 400 shares of ACME by broker receipt
+      Then the Settlement Activity Statement to Birch for Monday shows only:
+        | cycle   | delivered |
+        | evening | 150       |
+        | day     | 120       |
+
+    @id:VII.D.2.a.ii-02
+    Scenario: With both levels on one short, qualified shares settle Level 2 alone
+      Of 500 shares, 200 are at Level 1, 180 at Level 2, and 120 are free.
+
+      Given Birch has 900 shares of ACME on deposit
+      When on last Friday at 6:00 PM Birch exempts on Monday:
+        | security | shares | level |
+        | ACME     | 200    | 1     |
+        | ACME     | 180    | 2     |
+      And on Monday at 10:00 AM Birch receives 450 shares of ACME by coded deposit
+      Then the Settlement Activity Statement to Birch for Monday shows only:
+        | cycle   | delivered |
+        | evening | 120       |
+        | day     | 180       |
+
+    @id:VII.D.2.a.ii-03
+    Scenario: Qualified shares meet the unexempted part of the short first
+      The coded 350 settle the 200 that are free and 150 at Level 2. Nothing is left for the
+      ordinary deposit to settle.
+
+      Given Birch's standing instructions exempt 300 shares at Level 2
+      When on Monday at 10:00 AM Birch receives 350 shares of ACME by coded deposit
+      And on Monday at 11:00 AM Birch deposits 400 shares of ACME
+      Then the closing position list to Birch for Monday shows only:
+        | position  |
+        | short 150 |
+
+    @id:VII.D.2.a.ii-04
+    Scenario: Qualified shares that are left over stay qualified for that day only
+      Of 900 coded shares, 500 settle the old short and 150 a cash sale. On Tuesday the other 250
+      are simply shares on deposit.
+
+      Given Birch's standing instructions exempt all shares at Level 2
+      And Birch overrides the One Day Settling Exemption
+      And these trades in ACME, recorded in good time, settle on Tuesday:
+        | buyer | seller | shares |
+        | Alder | Birch  | 200    |
+      When on Monday at 9:00 AM Birch receives 900 shares of ACME by coded deposit
+      And on Monday at 11:00 AM NSCC records in ACME:
+        | buyer | seller | shares | terms |
+        | Alder | Birch  | 150    | cash  |
+      Then the Settlement Activity Statement to Birch shows only:
+        | day    | delivered |
+        | Monday | 650       |
+
+    @id:VII.D.2.a.ii-05
+    Scenario: Qualified activity in one security releases nothing in another
+      Given Birch's standing instructions exempt all shares at Level 2
+      And Birch has 900 shares of ACME on deposit
+      When on Monday at 10:00 AM Birch receives 300 shares of BOLT by coded deposit
+      Then the closing position list to Birch for Monday shows only:
+        | security | position  |
+        | ACME     | short 500 |
+
+  @clause:VII.D.2.b.i
+  Rule: A coded deposit qualifies
+
+    @id:VII.D.2.b.i-01
+    Scenario Outline: A deposit settles Level 2 only if it is coded
+      Given Birch's standing instructions exempt all shares at Level 2
+      When on Monday at 10:00 AM Birch receives 180 shares of ACME by <source>
+      Then the closing position list to Birch for Monday shows only:
+        | position   |
+        | <position> |
+
+      Examples:
+        | case    | source        | position  |
+        | coded   | coded deposit | short 320 |
+        | uncoded | deposit       | short 500 |
+
+  @clause:VII.D.2.b.ii
+  Rule: A coded release from a collateral loan qualifies
+
+    @id:VII.D.2.b.ii-01
+    Scenario Outline: A loan release settles Level 2 only if it is coded
+      Given Birch's standing instructions exempt all shares at Level 2
+      When on Monday at 10:00 AM Birch receives 180 shares of ACME by <source>
+      Then the closing position list to Birch for Monday shows only:
+        | position   |
+        | <position> |
+
+      Examples:
+        | case    | source             | position  |
+        | coded   | coded loan release | short 320 |
+        | uncoded | loan release       | short 500 |
+
+  @clause:VII.D.2.b.iii
+  Rule: A receipt from a bank against payment qualifies, with no instruction
+
+    @id:VII.D.2.b.iii-01
+    Scenario Outline: A receipt settles Level 2 only if it is from a bank and paid for
+      Given Birch's standing instructions exempt all shares at Level 2
+      When on Monday at 10:00 AM Birch receives 180 shares of ACME by <source>
+      Then the closing position list to Birch for Monday shows only:
+        | position   |
+        | <position> |
+
+      Examples:
+        | case            | source                       | position  |
+        | against-payment | bank receipt against payment | short 320 |
+        | free            | free bank receipt            | short 500 |
+        | from-a-broker   | broker receipt               | short 500 |
+
+  @clause:VII.D.2.b.iv
+  Rule: Shares allocated to one of a Member's accounts override Level 2 on its other account
+
+    @id:VII.D.2.b.iv-01
+    Scenario Outline: An allocation passes through to the other account's short, unless it is Level 1
+      Cedar delivers 300 BOLT to Birch's general account, the oldest long. The 900 that Birch
+      already had on deposit stay where they are.
+
+      Given these opening positions in BOLT:
+        | member | account | position  | days open |
+        | Birch  | general | long 300  | 6         |
+        | Alder  | general | long 700  | 2         |
+        | Birch  | omnibus | short 700 | 2         |
+        | Cedar  | general | short 300 | 6         |
+      And Birch's standing instructions for its omnibus account exempt all shares at Level <level>
+      And Birch has 900 shares of BOLT on deposit
+      And Cedar has 300 shares of BOLT on deposit
+      Then the Settlement Activity Statement in BOLT for Monday shows only:
+        | member | account | delivered   | received    |
+        | Cedar  | general | 300         |             |
+        | Birch  | general |             | 300         |
+        | Birch  | omnibus | <passed on> |             |
+        | Alder  | general |             | <passed on> |
+
+      Examples:
+        | case    | level | passed on |
+        | level-2 | 2     | 300       |
+        | level-1 | 1     | 0         |
+
+    @id:VII.D.2.b.iv-02
+    Scenario: An allocation to another Member releases nothing
+      Given these trades in ACME, recorded in good time, settle on Monday:
+        | buyer | seller | shares |
+        | Alder | Cedar  | 300    |
+      And Birch's standing instructions exempt all shares at Level 2
+      And Birch has 900 shares of ACME on deposit
+      And Cedar has 300 shares of ACME on deposit
+      Then the Settlement Activity Statement for Monday shows only:
+        | member | delivered | received |
+        | Cedar  | 300       |          |
+        | Alder  |           | 300      |

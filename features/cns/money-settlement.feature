@@ -1,0 +1,207 @@
+Feature: The day's money
+  A Member does not pay for each delivery. It pays the difference between its money balance and
+  the market value of the positions still open. SR-NSCC-2007-14, Procedure VII.F.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Thursday 2014-06-05
+    And no Member exempts anything, unless stated
+    And ACME is priced at $10
+    And ACME is priced at $12 from Monday
+    And these opening positions in ACME:
+      | member | position  |
+      | Alder  | long 400  |
+      | Birch  | short 400 |
+
+  @clause:VII.F.1.securities
+  Rule: The Accounting Summary traces each position from its opening to its closing value
+
+    @id:VII.F.1.securities-01
+    Scenario: Trades, other entries and both cycles lead to the closing position
+      Alder: 400 + 300 + 30 - 250 - 70 = 410 shares, at $12.
+
+      Given these trades in ACME, recorded in good time, settle on Monday:
+        | buyer | seller | shares | price |
+        | Alder | Cedar  | 300    | $11   |
+      And Birch has 250 shares of ACME on deposit
+      When on Monday at 9:00 AM NSCC makes these journal entries in ACME:
+        | member | contra | shares |
+        | Alder  | Birch  | 30     |
+      And on Monday at 10:00 AM Cedar deposits 70 shares of ACME
+      Then the Accounting Summary for Monday shows only:
+        | member | opening   | trades    | miscellaneous | received | delivered | closing   | market value |
+        | Alder  | long 400  | long 300  | 30            | 320      |           | long 410  | long $4,920  |
+        | Birch  | short 400 |           | -30           |          | 250       | short 180 | short $2,160 |
+        | Cedar  |           | short 300 |               |          | 70        | short 230 | short $2,760 |
+      And the Accounting Summary for Tuesday shows only:
+        | member | opening   | trades | miscellaneous | received | delivered | closing   |
+        | Alder  | long 410  |        |               |          |           | long 410  |
+        | Birch  | short 180 |        |               |          |           | short 180 |
+        | Cedar  | short 230 |        |               |          |           | short 230 |
+
+    @id:VII.F.1.securities-02
+    Scenario: A security that opens and closes flat is shown if it had activity
+      Given these trades in BOLT, recorded in good time, settle on Monday:
+        | buyer | seller | shares |
+        | Cedar | Alder  | 150    |
+      And Alder has 150 shares of BOLT on deposit
+      Then the Accounting Summary to Alder for Monday shows only:
+        | security | opening  | trades    | delivered | closing  | market value |
+        | ACME     | long 400 |           |           | long 400 | long $4,800  |
+        | BOLT     | flat     | short 150 | 150       | flat     | $0           |
+
+    @id:VII.F.1.securities-03
+    Scenario: A stock dividend has its own column
+      Given ACME declares this dividend:
+        | new shares per share | 0.05     |
+        | record date          | Monday   |
+        | payable date         | Thursday |
+      Then the Accounting Summary for Thursday shows only:
+        | member | opening   | trades | dividends | miscellaneous | closing   |
+        | Alder  | long 400  |        | long 20   |               | long 420  |
+        | Birch  | short 400 |        | short 20  |               | short 420 |
+
+  @clause:VII.F.1.money
+  Rule: The Closing Money Balance is the opening balance with the day's money entries
+
+    @id:VII.F.1.money-01
+    Scenario: The balance opens at yesterday's value, and trades enter at their contract money
+      Alder opens at 400 x $10. It buys for 300 x $11 and sells for 50 x $21.
+
+      Given these trades, recorded in good time, settle on Monday:
+        | buyer | seller | security | shares | price |
+        | Alder | Cedar  | ACME     | 300    | $11   |
+        | Birch | Alder  | BOLT     | 50     | $21   |
+      Then the Accounting Summary money section for Monday shows only:
+        | member | opening       | trades        | closing       |
+        | Alder  | debit $4,000  | debit $2,250  | debit $6,250  |
+        | Birch  | credit $4,000 | debit $1,050  | credit $2,950 |
+        | Cedar  |               | credit $3,300 | credit $3,300 |
+
+    @id:VII.F.1.money-02
+    Scenario Outline: Dividends or interest, and miscellaneous money, have their own columns
+      Alder opens at 400 x $12, is credited 400 x $0.25, and is debited $35.
+
+      Given these securities:
+        | security | kind   |
+        | ACME     | <kind> |
+      And ACME declares this <income>:
+        | cash per share | $0.25    |
+        | record date    | Monday   |
+        | payable date   | Thursday |
+      When on Thursday at 9:00 AM NSCC makes these journal entries in ACME:
+        | member | contra | money |
+        | Alder  | Birch  | $35   |
+      Then the Accounting Summary money section for Thursday shows only:
+        | member | opening       | dividends   | miscellaneous | closing       |
+        | Alder  | debit $4,800  | credit $100 | debit $35     | debit $4,735  |
+        | Birch  | credit $4,800 | debit $100  | credit $35    | credit $4,735 |
+
+      Examples:
+        | case     | kind           | income           |
+        | dividend | equity         | dividend         |
+        | interest | corporate bond | interest payment |
+
+  @clause:VII.F.1.settlement
+  Rule: The Member settles its Closing Money Balance less the Net Market Value of its positions
+
+    @id:VII.F.1.settlement-01
+    Scenario: A receipt is paid for, a delivery is paid, and a fail is marked to market
+      Alder owes $4,000 + $3,300, and is still owed 450 shares worth $5,400.
+
+      Given these trades in ACME, recorded in good time, settle on Monday:
+        | buyer | seller | shares | price |
+        | Alder | Cedar  | 300    | $11   |
+      And Birch has 250 shares of ACME on deposit
+      Then the Accounting Summary money section for Monday shows only:
+        | member | closing       | market value | settlement      |
+        | Alder  | debit $7,300  | long $5,400  | pays $1,900     |
+        | Birch  | credit $4,000 | short $1,800 | collects $2,200 |
+        | Cedar  | credit $3,300 | short $3,600 | pays $300       |
+      And the Settlement Statement for Monday shows only:
+        | member | service | money           |
+        | Alder  | CNS     | pays $1,900     |
+        | Birch  | CNS     | collects $2,200 |
+        | Cedar  | CNS     | pays $300       |
+
+    @id:VII.F.1.settlement-02
+    Scenario: Settling brings the balance to market value, so only a change of price moves money
+      Given ACME is priced at $9.25 from Wednesday
+      Then the Accounting Summary money section to Alder shows only:
+        | day       | opening      | market value | settlement    |
+        | Monday    | debit $4,000 | long $4,800  | collects $800 |
+        | Tuesday   | debit $4,800 | long $4,800  | nothing       |
+        | Wednesday | debit $4,800 | long $3,700  | pays $1,100   |
+        | Thursday  | debit $3,700 | long $3,700  | nothing       |
+
+    @id:VII.F.1.settlement-03
+    Scenario: Longs and shorts in different securities net to one market value
+      Alder is long $4,800 of ACME and short 150 x $23 = $3,450 of BOLT, which it sold for $3,000.
+
+      Given BOLT is priced at $23
+      And these trades in BOLT, recorded in good time, settle on Monday:
+        | buyer | seller | shares | price |
+        | Cedar | Alder  | 150    | $20   |
+      Then the Accounting Summary money section to Alder for Monday shows only:
+        | closing      | market value | settlement    |
+        | debit $1,000 | long $1,350  | collects $350 |
+
+    @id:VII.F.1.settlement-04 @from:2018
+    Scenario: The CNS amount nets with other services on the Settlement Statement
+      Birch pays the mark of 400 x $2 in CNS, and is credited $300 for an envelope.
+
+      When on Monday at 10:00 AM Birch hands in envelopes, on a credit list totalled at $300:
+        | envelope | to    | money | marked as a security | holds        |
+        | E1       | Alder | $300  | no                   | money charge |
+      Then the Settlement Statement to Birch for Monday shows only:
+        | service   | money         |
+        | CNS       | pays $800     |
+        | envelopes | collects $300 |
+      And the Accounting Summary money section to Birch for Monday shows only:
+        | settlement |
+        | pays $800  |
+
+  @clause:VII.F.2
+  Rule: The Cash Reconciliation Statement reaches the same amount from the morning's figure
+
+    @id:VII.F.2-01
+    Scenario: Daytime deliveries, at market value, turn the preliminary figure into the final one
+      After the evening cycle Alder owes $4,000 and is owed 150 shares worth $1,800. It then
+      receives 70 shares worth $840.
+
+      Given Birch has 250 shares of ACME on deposit
+      When on Monday at 10:00 AM Birch deposits 70 shares of ACME
+      Then the Cash Reconciliation Statement for Monday shows only:
+        | member | preliminary     | day activity  | final           |
+        | Alder  | pays $2,200     | pays $840     | pays $3,040     |
+        | Birch  | collects $2,200 | collects $840 | collects $3,040 |
+      And the Accounting Summary money section for Monday shows only:
+        | member | settlement      |
+        | Alder  | pays $3,040     |
+        | Birch  | collects $3,040 |
+
+    @id:VII.F.2-02
+    Scenario: With no daytime activity the preliminary figure is final
+      Alder owes $4,000 + $3,300, and is owed 700 shares worth $8,400.
+
+      Given these trades in ACME, recorded in good time, settle on Monday:
+        | buyer | seller | shares | price |
+        | Alder | Birch  | 300    | $11   |
+      Then the Cash Reconciliation Statement to Alder for Monday shows only:
+        | preliminary     | day activity | final           |
+        | collects $1,100 | nothing      | collects $1,100 |
+
+    @id:VII.F.2-03
+    Scenario: Same-day trades and other daytime entries update the statement too
+      Alder buys shares worth $2,400 for $2,250, and is debited $35.
+
+      When on Monday at 11:00 AM NSCC records in ACME:
+        | buyer | seller | shares | price  | terms |
+        | Alder | Cedar  | 200    | $11.25 | cash  |
+      And on Monday at 2:00 PM NSCC makes these journal entries in ACME:
+        | member | contra | money |
+        | Alder  | Birch  | $35   |
+      Then the Cash Reconciliation Statement for Monday shows only:
+        | member | preliminary   | day activity  | final         |
+        | Alder  | collects $800 | collects $115 | collects $915 |
+        | Birch  | pays $800     | collects $35  | pays $765     |
+        | Cedar  |               | pays $150     | pays $150     |

@@ -1,0 +1,159 @@
+Feature: Netting into one position
+  CNS nets each day's settling trades with what was left open the day before, and stands between
+  every long and every short. SR-NSCC-2007-14, Procedure VII.A and C.1.
+
+  @clause:VII.C.1
+  Rule: Settling trades and yesterday's position net to one long or short in each account and security
+
+    @id:VII.C.1-01
+    Scenario: Purchases and sales with different Members net to one position and one sum
+      Alder: 500 - 200 + 50 shares, and $5,000 - $2,400 + $550.
+
+      When these trades in ACME are netted:
+        | buyer | seller | shares | price |
+        | Alder | Birch  | 500    | $10   |
+        | Cedar | Alder  | 200    | $12   |
+        | Alder | Cedar  | 50     | $11   |
+      Then the net positions are:
+        | member | position  | money         |
+        | Alder  | long 350  | debit $3,150  |
+        | Birch  | short 500 | credit $5,000 |
+        | Cedar  | long 150  | debit $1,850  |
+
+    @id:VII.C.1-02
+    Scenario Outline: A trade changes the position carried forward
+      Given these opening positions in ACME:
+        | member | position  |
+        | Alder  | long 300  |
+        | Birch  | short 300 |
+      When these trades in ACME are netted:
+        | buyer   | seller   | shares   |
+        | <buyer> | <seller> | <shares> |
+      Then the net positions are:
+        | member | position |
+        | Alder  | <Alder>  |
+        | Birch  | <Birch>  |
+
+      Examples:
+        | case     | buyer | seller | shares | Alder     | Birch     |
+        | grows    | Alder | Birch  | 120    | long 420  | short 420 |
+        | shrinks  | Birch | Alder  | 120    | long 180  | short 180 |
+        | closes   | Birch | Alder  | 300    | flat      | flat      |
+        | reverses | Birch | Alder  | 450    | short 150 | long 150  |
+
+    @id:VII.C.1-03
+    Scenario: Shares that net to nothing still leave their money
+      Alder bought for $4,100 and sold for $4,300.
+
+      When these trades in ACME are netted:
+        | buyer | seller | shares | price  |
+        | Alder | Birch  | 400    | $10.25 |
+        | Cedar | Alder  | 400    | $10.75 |
+      Then the net positions are:
+        | member | position  | money         |
+        | Alder  | flat      | credit $200   |
+        | Birch  | short 400 | credit $4,100 |
+        | Cedar  | long 400  | debit $4,300  |
+
+    @id:VII.C.1-04
+    Scenario: Securities and accounts are netted apart, and an untraded position carries over
+      Given these opening positions:
+        | member | account | security | position  |
+        | Alder  | omnibus | ACME     | long 70   |
+        | Cedar  | general | ACME     | short 70  |
+        | Birch  | general | CRUX     | long 900  |
+        | Cedar  | general | CRUX     | short 900 |
+      When these trades are netted:
+        | buyer | buyer account | seller | seller account | security | shares |
+        | Alder | general       | Birch  | general        | ACME     | 500    |
+        | Birch | general       | Alder  | omnibus        | ACME     | 200    |
+        | Birch | omnibus       | Alder  | general        | BOLT     | 350    |
+      Then the net positions are:
+        | member | account | security | position  |
+        | Alder  | general | ACME     | long 500  |
+        | Alder  | omnibus | ACME     | short 130 |
+        | Birch  | general | ACME     | short 300 |
+        | Cedar  | general | ACME     | short 70  |
+        | Alder  | general | BOLT     | short 350 |
+        | Birch  | omnibus | BOLT     | long 350  |
+        | Birch  | general | CRUX     | long 900  |
+        | Cedar  | general | CRUX     | short 900 |
+
+    @id:VII.C.1-05
+    Scenario: Only the net short is delivered, and only once its trades settle
+      Birch holds enough for every sale, yet delivers 500 - 180 shares, on Tuesday.
+
+      Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-03
+      And no Member exempts anything, unless stated
+      And these opening positions in ACME:
+        | member | position  |
+        | Birch  | long 180  |
+        | Cedar  | short 180 |
+      And these trades in ACME, recorded in good time, settle on Tuesday:
+        | buyer | seller | shares |
+        | Alder | Birch  | 500    |
+      And Birch has 900 shares of ACME on deposit
+      Then the Settlement Activity Statement shows only:
+        | day     | member | delivered | received |
+        | Tuesday | Birch  | 320       |          |
+        | Tuesday | Alder  |           | 320      |
+      And the closing position list for Tuesday shows only:
+        | member | position  |
+        | Alder  | long 180  |
+        | Cedar  | short 180 |
+
+  @clause:VII.A.contra
+  Rule: NSCC is the other side of every position
+
+    @id:VII.A.contra-01
+    Scenario: A chain of trades leaves only its two ends facing NSCC
+      When these trades in ACME are netted:
+        | buyer   | seller | shares |
+        | Birch   | Alder  | 400    |
+        | Cedar   | Birch  | 400    |
+        | Dogwood | Cedar  | 400    |
+      Then the net positions are:
+        | member  | position  |
+        | Alder   | short 400 |
+        | Dogwood | long 400  |
+
+    @id:VII.A.contra-02
+    Scenario: A buyer is served from a Member that it never traded with
+      Alder's seller, Birch, fails. Cedar delivers, and Alder has waited longer than Cedar's buyer.
+      The 500 shares still owed to NSCC equal the 200 + 300 that NSCC still owes.
+
+      Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-03
+      And no Member exempts anything, unless stated
+      And these trades in ACME, recorded in good time, settle on Monday:
+        | buyer | seller | shares |
+        | Alder | Birch  | 500    |
+      And these trades in ACME, recorded in good time, settle on Tuesday:
+        | buyer   | seller | shares |
+        | Dogwood | Cedar  | 300    |
+      And Cedar has 300 shares of ACME on deposit
+      Then the closing position list for Tuesday shows only:
+        | member  | position  |
+        | Alder   | long 200  |
+        | Dogwood | long 300  |
+        | Birch   | short 500 |
+
+  @clause:VII.C.1.indicators
+  Rule: Exemptions, priorities and buy-ins steer settlement without changing a position
+
+    @id:VII.C.1.indicators-01
+    Scenario: Positions and their value stand whole under all three
+      Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-03
+      And ACME is priced at $12
+      And these opening positions in ACME:
+        | member | position  |
+        | Alder  | long 500  |
+        | Birch  | long 300  |
+        | Cedar  | short 800 |
+      And Cedar's standing instructions exempt 350 shares at Level 1
+      And Alder has a standing request for high priority
+      When on Monday at 6:00 PM Birch gives notice to buy in 120 shares of ACME
+      Then the Accounting Summary for Tuesday shows only:
+        | member | opening   | closing   | market value |
+        | Alder  | long 500  | long 500  | long $6,000  |
+        | Birch  | long 300  | long 300  | long $3,600  |
+        | Cedar  | short 800 | short 800 | short $9,600 |

@@ -1,0 +1,80 @@
+Feature: The Projection Report
+  Each morning a Member is told where it stands and what will post on the next settlement day, so
+  that it can choose its exemptions. SR-NSCC-2007-14, Procedure VII.D.1.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Monday 2014-06-09
+    And no Member exempts anything, unless stated
+    And these opening positions in ACME:
+      | member | position  |
+      | Alder  | long 500  |
+      | Birch  | short 500 |
+
+  @clause:VII.D.1
+  Rule: The report shows each position, and the next day's trades, stock dividends and other entries
+
+    @id:VII.D.1-01
+    Scenario: The position is the one left by the evening cycle
+      Monday's trade and the 120 shares delivered overnight count. The 10:00 AM deposit does not.
+
+      Given these trades in ACME, recorded in good time, settle on Monday:
+        | buyer | seller | shares |
+        | Alder | Birch  | 300    |
+      And Birch has 120 shares of ACME on deposit
+      When on Monday at 10:00 AM Birch deposits 250 shares of ACME
+      Then the Projection Report for Monday shows only:
+        | member | position  | trades |
+        | Alder  | long 680  |        |
+        | Birch  | short 680 |        |
+
+    @id:VII.D.1-02
+    Scenario: Only the next day's trades are projected, and only those known that morning
+      Given these trades, recorded in good time, settle on Tuesday:
+        | buyer | seller | security | shares |
+        | Cedar | Alder  | ACME     | 200    |
+        | Alder | Birch  | ACME     | 60     |
+        | Birch | Cedar  | BOLT     | 350    |
+      And these trades in ACME, recorded in good time, settle on Wednesday:
+        | buyer | seller | shares |
+        | Alder | Birch  | 900    |
+      When on Monday at 11:00 AM NSCC records in ACME:
+        | buyer | seller | shares | terms    |
+        | Alder | Birch  | 75     | next day |
+      Then the Projection Report for Monday shows only:
+        | member | security | position  | trades    |
+        | Alder  | ACME     | long 500  | short 140 |
+        | Birch  | ACME     | short 500 | short 60  |
+        | Cedar  | ACME     |           | long 200  |
+        | Birch  | BOLT     |           | long 350  |
+        | Cedar  | BOLT     |           | short 350 |
+
+    @id:VII.D.1-03
+    Scenario: Friday's report projects Monday's trades
+      Given these trades in ACME, recorded in good time, settle on next Monday:
+        | buyer | seller | shares |
+        | Alder | Birch  | 300    |
+      Then the Projection Report to Alder shows only:
+        | day    | trades   |
+        | Friday | long 300 |
+
+    @id:VII.D.1-04
+    Scenario: A stock dividend is projected on the day before it is payable
+      Given ACME declares this dividend:
+        | new shares per share | 0.1      |
+        | record date          | Monday   |
+        | payable date         | Thursday |
+      Then the Projection Report shows only:
+        | day       | member | dividends |
+        | Wednesday | Alder  | long 50   |
+        | Wednesday | Birch  | short 50  |
+
+    @id:VII.D.1-05
+    Scenario: A merger is projected as miscellaneous activity on the day before it posts
+      Given ACME is subject to this merger:
+        | new security         | BOLT     |
+        | new shares per share | 3        |
+        | effective            | Thursday |
+      Then the Projection Report to Alder shows only:
+        | day       | security | miscellaneous |
+        | Wednesday | ACME     | -500          |
+        | Wednesday | BOLT     | 1,500         |

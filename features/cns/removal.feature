@@ -1,0 +1,194 @@
+Feature: Taking a security out of CNS
+  When a security stops being eligible, its positions leave CNS at market value and the Members
+  settle them with each other. SR-NSCC-2007-14, Procedure VII.H.1; the 2018 filing, Rule 11
+  section 10.
+
+  Background:
+    Given settlement days from Monday 2014-06-02 to Friday 2014-06-06
+    And no Member exempts anything, unless stated
+    And ACME is priced at $10
+    And ACME is priced at $12 from Tuesday
+    And these opening positions in ACME:
+      | member | position  |
+      | Alder  | long 500  |
+      | Birch  | short 500 |
+
+  @clause:VII.H.1.removal
+  Rule: Positions leave at market value on the effective date, and pending ones as they post
+
+    @id:VII.H.1.removal-01
+    Scenario: Positions leave at that day's price, and other securities stay
+      Alder's balance of $5,000 is credited 500 x $12, so it collects the last mark of $1,000.
+
+      Given these opening positions in BOLT:
+        | member | position  |
+        | Birch  | long 300  |
+        | Cedar  | short 300 |
+      When on Monday at 11:00 AM NSCC removes ACME from CNS with effect from Tuesday
+      Then the Miscellaneous Activity Report shows only:
+        | day     | member | security | legend  | shares | money         |
+        | Tuesday | Alder  | ACME     | removal | -500   | credit $6,000 |
+        | Tuesday | Birch  | ACME     | removal | 500    | debit $6,000  |
+      And the closing position list for Tuesday shows only:
+        | member | security | position  |
+        | Birch  | BOLT     | long 300  |
+        | Cedar  | BOLT     | short 300 |
+      And the Settlement Statement for Tuesday shows only:
+        | member | money           |
+        | Alder  | collects $1,000 |
+        | Birch  | pays $1,000     |
+
+    @id:VII.H.1.removal-02
+    Scenario: CNS delivers until the effective date opens, and not after
+      When on Monday at 9:00 AM NSCC removes ACME from CNS with effect from Tuesday
+      And on Monday at 2:00 PM Birch deposits 120 shares of ACME
+      And on Monday at 6:00 PM Birch deposits 250 shares of ACME
+      Then the Settlement Activity Statement to Birch shows only:
+        | day    | delivered |
+        | Monday | 120       |
+      And the Miscellaneous Activity Report to Birch shows only:
+        | day     | shares | money        |
+        | Tuesday | 380    | debit $4,560 |
+
+    @id:VII.H.1.removal-03
+    Scenario: A removal with effect from the present day is made at once
+      When on Tuesday at 11:00 AM NSCC removes ACME from CNS with effect from Tuesday
+      And on Tuesday at 2:00 PM Birch deposits 120 shares of ACME
+      Then the Miscellaneous Activity Report to Birch shows only:
+        | day     | shares | money        |
+        | Tuesday | 500    | debit $6,000 |
+
+    @id:VII.H.1.removal-04
+    Scenario: Positions leave as well when the security simply drops off the CNS list
+      When on Tuesday at 11:00 AM the facts about ACME change:
+        | CNS eligible | no |
+      Then the Miscellaneous Activity Report to Birch shows only:
+        | day     | legend  | shares | money        |
+        | Tuesday | removal | 500    | debit $6,000 |
+
+    @id:VII.H.1.removal-05
+    Scenario: A pending trade posts on its settlement date and leaves at once
+      Cedar is debited 300 x $11 for the trade and credited 300 x $12 for the removal.
+
+      Given these trades in ACME, recorded in good time, settle on Thursday:
+        | buyer | seller  | shares | price |
+        | Cedar | Dogwood | 300    | $11   |
+      And Dogwood has 300 shares of ACME on deposit
+      When on Monday at 11:00 AM NSCC removes ACME from CNS with effect from Tuesday
+      Then the Accounting Summary to Cedar shows only:
+        | day      | trades   | miscellaneous | received | closing |
+        | Thursday | long 300 | -300          | 0        | flat    |
+      And the Settlement Statement for Thursday shows only:
+        | member  | money         |
+        | Cedar   | collects $300 |
+        | Dogwood | pays $300     |
+
+    @id:VII.H.1.removal-06
+    Scenario: A pending stock dividend posts on its payable date and leaves at once
+      Given ACME declares this dividend:
+        | new shares per share | 0.1      |
+        | record date          | Monday   |
+        | payable date         | Thursday |
+      When on Monday at 11:00 AM NSCC removes ACME from CNS with effect from Tuesday
+      Then the Accounting Summary to Alder for Thursday shows only:
+        | dividends | miscellaneous | closing |
+        | long 50   | -50           | flat    |
+
+    @id:VII.H.1.removal-07 @reading:removal-price
+    Scenario: A pending trade leaves at the price of the day on which it posts
+      Given ACME is priced at $15 from Thursday
+      And these trades in ACME, recorded in good time, settle on Thursday:
+        | buyer | seller  | shares | price |
+        | Cedar | Dogwood | 300    | $11   |
+      When on Monday at 11:00 AM NSCC removes ACME from CNS with effect from Tuesday
+      Then the Miscellaneous Activity Report to Cedar shows only:
+        | day      | shares | money         |
+        | Thursday | -300   | credit $4,500 |
+
+  @clause:VII.H.1.instructions
+  Rule: Longs and shorts are paired by lot, and told to settle with each other
+
+    @id:VII.H.1.instructions-01
+    Scenario Outline: Shares and corporate bonds become balance orders, due on the day of issue
+      Given these securities:
+        | security | kind   |
+        | ACME     | <kind> |
+      When on Monday at 11:00 AM NSCC removes ACME from CNS with effect from Tuesday
+      Then the list of receive and deliver instructions shows only:
+        | day     | kind          | deliverer | receiver | security | settles | shares | money  |
+        | Tuesday | balance order | Birch     | Alder    | ACME     | Tuesday | 500    | $6,000 |
+
+      Examples:
+        | case   | kind           |
+        | shares | equity         |
+        | bonds  | corporate bond |
+
+    @id:VII.H.1.instructions-02
+    Scenario: Municipal bonds become instructions under the MSRB's rules, not balance orders
+      Given these securities:
+        | security | kind           |
+        | ACME     | municipal bond |
+      When on Monday at 11:00 AM NSCC removes ACME from CNS with effect from Tuesday
+      Then the list of receive and deliver instructions shows only:
+        | day     | kind      | deliverer | receiver | shares |
+        | Tuesday | municipal | Birch     | Alder    | 500    |
+
+    @id:VII.H.1.instructions-03
+    Scenario: However the lot falls, each Member delivers or receives exactly its position
+      Given these opening positions in ACME:
+        | member  | position  |
+        | Cedar   | long 350  |
+        | Dogwood | short 150 |
+        | Elm     | short 200 |
+      When on Monday at 11:00 AM NSCC removes ACME from CNS with effect from Tuesday
+      Then the list of receive and deliver instructions shows only:
+        | deliverer | shares | money  |
+        | Birch     | 500    | $6,000 |
+        | Dogwood   | 150    | $1,800 |
+        | Elm       | 200    | $2,400 |
+      And the list of receive and deliver instructions shows only:
+        | receiver | shares | money  |
+        | Alder    | 500    | $6,000 |
+        | Cedar    | 350    | $4,200 |
+
+  @clause:R11.10
+  Rule: Removal from the list closes positions out into balance orders, on that day and each later one
+
+    @id:R11.10-01
+    Scenario Outline: Each day's contracts are closed out as they fall due
+      Given these trades in ACME, recorded in good time, settle on Wednesday:
+        | buyer | seller  | shares |
+        | Cedar | Dogwood | 300    |
+      And these trades in ACME, recorded in good time, settle on Friday:
+        | buyer | seller | shares |
+        | Birch | Elm    | 120    |
+        | Cedar | Birch  | 120    |
+      When on Monday at 11:00 AM <removal> ACME from CNS with effect from Tuesday
+      Then the list of receive and deliver instructions shows only:
+        | day       | kind          | deliverer | receiver | shares |
+        | Tuesday   | balance order | Birch     | Alder    | 500    |
+        | Wednesday | balance order | Dogwood   | Cedar    | 300    |
+        | Friday    | balance order | Elm       | Cedar    | 120    |
+      And the closing position list shows only:
+        | day    | member | position  |
+        | Monday | Alder  | long 500  |
+        | Monday | Birch  | short 500 |
+
+      Examples:
+        | case              | removal                                      |
+        | nscc-decision     | NSCC removes                                 |
+        | depository-notice | NSCC, on notice from the depository, removes |
+
+    @id:R11.10-02
+    Scenario: A trade recorded after the removal never enters CNS
+      When on Monday at 11:00 AM NSCC removes ACME from CNS with effect from Tuesday
+      And on Tuesday at 11:00 AM NSCC records in ACME:
+        | buyer | seller  | shares |
+        | Cedar | Dogwood | 300    |
+      Then the Accounting Summary shows only:
+        | member | trades |
+        | Cedar  | 0      |
+      And the Miscellaneous Activity Report shows only:
+        | day     | member | shares |
+        | Tuesday | Alder  | -500   |
+        | Tuesday | Birch  | 500    |
