@@ -33,6 +33,7 @@ class Options:
     target: str = ORACLE
     selection: Selection = field(default_factory=Selection)
     features: tuple[Path, ...] = ()
+    amendment: Path | None = None
     jobs: int = 1
     timeout: float = TIMEOUT_SECONDS
     strict: bool = False
@@ -45,6 +46,7 @@ class _Findings:
     """Filled in step by step, so that a report can be made wherever Ctrl-C falls."""
 
     suite: Suite = field(default_factory=lambda: Suite((), {}, {}))
+    amendment: model.AmendmentScope | None = None
     hello: Hello | None = None
     editions: tuple[str, ...] = ()
     planned: Sequence[tuple[Case, str]] = ()
@@ -67,11 +69,15 @@ def _examine(options: Options, found: _Findings) -> None:
         options.target, timeout=options.timeout, jobs=options.jobs, seed=options.seed
     ) as target:
         found.suite = load_suite(options.features)
+        if options.amendment:
+            from nscc_conformance.amendments.certifying import amended_suite
+
+            found.suite, found.amendment = amended_suite(found.suite, options.amendment)
         selection = options.selection
         cases = selection.cases(found.suite)
         found.hello = target.hello()
         if not selection.editions:
-            selection = replace(selection, editions=_declared(found.hello))
+            selection = replace(selection, editions=declared_editions(found.hello))
             if not selection.editions:
                 raise UsageError(f"the target declares none of the editions {', '.join(EDITIONS)}")
             cases = selection.cases(found.suite)
@@ -82,7 +88,7 @@ def _examine(options: Options, found: _Findings) -> None:
             found.run = runner.run(target, questions, options.jobs, on_graded)
 
 
-def _declared(hello: Hello) -> tuple[str, ...]:
+def declared_editions(hello: Hello) -> tuple[str, ...]:
     return tuple(name for name in EDITIONS if name in hello.editions)
 
 
@@ -91,7 +97,7 @@ def _report(options: Options, found: _Findings, started: datetime, seconds: floa
     run = found.run or runner.interrupted_run(len(found.planned))
 
     def command(*words: str) -> str:
-        return _command(options, redact.target, words)
+        return rerun_command(options, redact.target, words)
 
     results = [
         result_of(
@@ -146,10 +152,12 @@ def _holds(
     return verdict == "conformant" or excused
 
 
-def _command(options: Options, target: str, selecting: Iterable[str]) -> str:
+def rerun_command(options: Options, target: str, selecting: Iterable[str]) -> str:
     words = [PROGRAM, "certify", target, *selecting]
     for folder in options.features:
         words += ["--features", str(folder)]
+    if options.amendment:
+        words += ["--amendment", str(options.amendment)]
     if options.timeout != TIMEOUT_SECONDS:
         words += ["--timeout", f"{options.timeout:g}"]
     if options.seed:
@@ -174,7 +182,7 @@ def _scope(options: Options, found: _Findings) -> model.Scope:
     selection = options.selection
     suite_cases = sum(len(case.editions) for case in found.suite.cases)
     return model.Scope(
-        full=not options.features and 0 < len(found.planned) == suite_cases,
+        full=not (options.features or options.amendment) and 0 < len(found.planned) == suite_cases,
         editions=found.editions,
         editions_left_out=tuple(name for name in EDITIONS if name not in found.editions),
         areas=selection.areas,
@@ -183,6 +191,7 @@ def _scope(options: Options, found: _Findings) -> model.Scope:
         operations=selection.operations,
         features=tuple(plain(str(folder)) for folder in options.features),
         suite_cases=suite_cases,
+        amendment=found.amendment,
     )
 
 
@@ -211,7 +220,7 @@ def _narrower_scopes(
     """Offered to an implementation that lacks part of the scope."""
     if not found.hello or not any(result.outcome == "unsupported" for result in results):
         return ()
-    declared = _declared(found.hello)
+    declared = declared_editions(found.hello)
     editions = tuple(name for name in found.editions if name in declared)
     named = [] if editions == declared else [w for e in editions for w in ("--edition", e)]
     return tuple(

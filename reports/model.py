@@ -68,6 +68,13 @@ class Implementation(msgspec.Struct, frozen=True, kw_only=True):
     operations: tuple[str, ...]
 
 
+class AmendmentScope(msgspec.Struct, frozen=True, kw_only=True):
+    name: str
+    base: str
+    superseded: tuple[str, ...]
+    """The base edition's cases that the amendment breaks, which were therefore not asked."""
+
+
 class Scope(msgspec.Struct, frozen=True, kw_only=True):
     """What was asked. An empty filter lets everything through."""
 
@@ -83,6 +90,7 @@ class Scope(msgspec.Struct, frozen=True, kw_only=True):
     """The user's own folders, which replaced the built-in features."""
     suite_cases: int
     """How many results a run of these features with no filter and every edition has."""
+    amendment: AmendmentScope | None = None
 
 
 class ClauseText(msgspec.Struct, frozen=True, kw_only=True):

@@ -48,6 +48,9 @@ def headline(report: Report) -> str:
     """The verdict, never without a word on a narrow scope."""
     if report.verdict != "conformant" or report.scope.full:
         return report.verdict
+    if report.scope.amendment and not report.scope.features:
+        whole = len(report.results) == report.scope.suite_cases
+        return "conformant as amended" if whole else "conformant in part, as amended"
     return "conformant on custom features" if report.scope.features else "conformant in part"
 
 
@@ -59,6 +62,12 @@ def scope_statement(report: Report) -> str:
     if scope.features:
         source = f"the features in {', '.join(scope.features)}, in place of the built-in ones"
     kind = "Custom" if scope.features else "Partial"
+    if amendment := scope.amendment:
+        kind = "Amended"
+        source += (
+            f' under edition {amendment.base} as amended by "{one_line(amendment.name)}", with its'
+            f" own scenarios, and without the {cases(len(amendment.superseded))} that it supersedes"
+        )
     parts = [f"{kind}: {len(report.results):,} of the {cases(scope.suite_cases)} of {source}."]
     filters = {
         "areas": scope.areas,

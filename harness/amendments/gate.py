@@ -1,9 +1,7 @@
 """Whether an amendment does what its scenarios say, and nothing that it does not claim."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-
-import msgspec
+from dataclasses import dataclass
 
 from nscc_conformance.amendments.reading import Proposal
 from nscc_conformance.changes.asking import NoAnswer, ask, holds
@@ -29,7 +27,7 @@ class Impact:
 
 
 def assess(suite: Suite, proposal: Proposal) -> Impact:
-    broken = broken_cases(suite, proposal)
+    broken = _broken_cases(suite, proposal)
     base, own = proposal.base, proposal.suite.cases
     difference = compare_rulebooks(suite, Rulebook(base), Rulebook(base, proposal))
     faults = {case.id: _fault(case, base, proposal.amendment()) for case in own}
@@ -48,7 +46,7 @@ def assess(suite: Suite, proposal: Proposal) -> Impact:
     return Impact(proposal, difference, pins, broken, refusals)
 
 
-def broken_cases(suite: Suite, proposal: Proposal) -> list[Case]:
+def _broken_cases(suite: Suite, proposal: Proposal) -> list[Case]:
     """The existing cases that hold under the base edition, and not under the amendment."""
     if repeats := list(repeated_ids([*suite.cases, *proposal.suite.cases])):
         raise InputErrors(repeats)
@@ -58,21 +56,6 @@ def broken_cases(suite: Suite, proposal: Proposal) -> list[Case]:
         for case in Rulebook(base).cases(suite)
         if not holds(case, ask(case, base, amendment)) and holds(case, ask(case, base))
     ]
-
-
-def amended_suite(suite: Suite, proposal: Proposal) -> Suite:
-    """The base edition's cases that still hold, and the amendment's own, each carrying it."""
-    superseded = {case.id for case in broken_cases(suite, proposal)}
-    amendment = proposal.amendment()
-
-    def amended(case: Case) -> Case:
-        request = msgspec.structs.replace(case.question.request, amendment=amendment)
-        question = replace(case.question, request=request)
-        return replace(case, editions=(proposal.base,), question=question)
-
-    every = Rulebook(proposal.base, proposal).cases(suite)
-    cases = tuple(amended(case) for case in every if case.id not in superseded)
-    return Suite(cases, proposal.suite.clauses, {**suite.readings, **proposal.suite.readings})
 
 
 def _is_claimed(case: Case, proposal: Proposal) -> bool:

@@ -1,19 +1,14 @@
 """The gate's findings as Markdown, for a pull request."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from nscc_conformance.amendments.gate import Impact
 from nscc_conformance.changes.listing import figure_rows
-from nscc_conformance.reports.summary import one_line
+from nscc_conformance.reports import markdown
 from nscc_conformance.tabular import cell_text
 
 # A comment on a pull request holds about 65,000 characters.
 _MAX_ROWS = 60
-
-
-def escape(text: str) -> str:
-    return re.sub(r"([\\`*_\[\]<>|&~$#@!:])", r"\\\1", one_line(text))
 
 
 def impact_summary(impact: Impact) -> str:
@@ -22,14 +17,14 @@ def impact_summary(impact: Impact) -> str:
 
 def _blocks(impact: Impact) -> Iterator[str]:
     proposal, difference = impact.proposal, impact.difference
-    yield f"# Gate {'refused' if impact.refusals else 'passed'}: {escape(proposal.name)}"
+    yield f"# Gate {'refused' if impact.refusals else 'passed'}: {markdown.text(proposal.name)}"
     yield (
-        f"Amends edition {proposal.base}. Citation: {escape(proposal.citation)}\n\n"
+        f"Amends edition {proposal.base}. Citation: {markdown.text(proposal.citation)}\n\n"
         f"Clauses claimed: {', '.join(proposal.claims) or 'none'}."
     )
     if impact.refusals:
         yield "## Why it is refused"
-        yield "\n".join(f"- {escape(cause)}" for cause in impact.refusals[:_MAX_ROWS])
+        yield "\n".join(f"- {markdown.text(cause)}" for cause in impact.refusals[:_MAX_ROWS])
         yield from _rest(impact.refusals)
     yield from _section(
         "Parameters",
@@ -60,7 +55,7 @@ def _blocks(impact: Impact) -> Iterator[str]:
 def _section(title: str, columns: list[str], rows: Sequence[Sequence[object]]) -> Iterator[str]:
     yield f"## {title} ({len(rows):,})"
     if rows:
-        cells = [[escape(cell_text(cell)) for cell in row] for row in rows[:_MAX_ROWS]]
+        cells = [[markdown.text(cell_text(cell)) for cell in row] for row in rows[:_MAX_ROWS]]
         lines = [columns, ["---"] * len(columns), *cells]
         yield "\n".join(f"| {' | '.join(line)} |" for line in lines)
         yield from _rest(rows)

@@ -35,6 +35,7 @@ def certify(
     ids: options.Ids = None,
     operations: options.Operations = None,
     features: options.Features = None,
+    amendment: options.Amendment = None,
     out: Annotated[
         Path | None,
         typer.Option(
@@ -74,6 +75,7 @@ def certify(
         target=target,
         selection=options.selection(editions, areas, clauses, ids, operations),
         features=tuple(features or ()),
+        amendment=amendment,
         jobs=jobs,
         timeout=timeout,
         strict=strict,

@@ -15,6 +15,7 @@ def export(
     ids: options.Ids = None,
     operations: options.Operations = None,
     features: options.Features = None,
+    amendment: options.Amendment = None,
     out: Annotated[
         Path | None,
         typer.Option(metavar="DIR", help="Write requests.jsonl and the JSON Schemas here."),
@@ -29,7 +30,12 @@ def export(
     from nscc_conformance.tabular import as_json
 
     selection = options.selection(editions, areas, clauses, ids, operations)
-    cases = selection.cases(load_suite(features or ()))
+    suite = load_suite(features or ())
+    if amendment:
+        from nscc_conformance.amendments.certifying import amended_suite
+
+        suite, _ = amended_suite(suite, amendment)
+    cases = selection.cases(suite)
     calls = {}
     for case, edition in under_editions(cases, selection.in_order()):
         request = question_under(case, edition).request

@@ -30,6 +30,10 @@ Features = Annotated[
     list[Path] | None,
     _filter("--features", "DIR", "Your own feature files, in place of the built-in ones."),
 ]
+Amendment = Annotated[
+    Path | None,
+    typer.Option(metavar="FILE", help="Use this amendment's base edition, as it amends it."),
+]
 Seed = Annotated[int, typer.Option(metavar="S", help="Seeds the oracle's lots.")]
 
 
