@@ -29,7 +29,9 @@ def pytest_addoption(parser: pytest.Parser) -> None:
         ("--operation", "NAME", "only cases that ask this operation"),
         ("--features", "DIR", "your own feature files, in place of the built-in ones"),
     ):
-        add(name, action="append", default=[], metavar=metavar, help=f"{text} (repeatable)")
+        # pytest-bdd keeps its own --feature under the name `features`.
+        dest = f"nscc_{name[2:]}"
+        add(name, dest=dest, action="append", default=[], metavar=metavar, help=text)
 
 
 def session_of(config: pytest.Config) -> "Session":

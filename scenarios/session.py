@@ -16,7 +16,7 @@ from nscc_conformance.selection import Selection, UsageError, question_under
 from nscc_conformance.suite import Case, load_suite
 from nscc_conformance.targets import open_target
 
-_FILTERS = ("edition", "area", "clause", "id", "operation")
+_FILTERS = ("--edition", "--area", "--clause", "--id", "--operation")
 
 
 class Session:
@@ -25,7 +25,7 @@ class Session:
         selection = Selection(*(tuple(option(name)) for name in _FILTERS))
         self._options = options = Options(
             target=option("target"),
-            features=tuple(map(Path, option("features"))),
+            features=tuple(map(Path, option("--features"))),
             timeout=option("target_timeout"),
             strict=option("strict_readings"),
         )
