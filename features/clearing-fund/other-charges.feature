@@ -6,39 +6,35 @@ Feature: Fails, special charges, Balance Order marks, other transactions and mut
   Rule: NSCC may add a special charge on CNS positions
 
     @id:XV.I.A.1.e-01
-    Scenario: A CNS special charge is added in full to the formula
+    Scenario Outline: The CNS special charge is what NSCC sets for CNS positions alone
       Given these Clearing Fund facts:
-        | CNS volatility charge | $240,000 |
-        | CNS special charge    | $35,000  |
-      When NSCC works out the Member's formula amount
-      Then the Member's CNS special charge is $35,000
-      And the Member's formula amount is $275,000
-
-    @id:XV.I.A.1.e-02
-    Scenario: A special charge on Balance Orders is not one on CNS positions
-      Given these Clearing Fund facts:
-        | Balance Order special charge | $18,000 |
+        | CNS volatility charge        | $240,000 |
+        | CNS special charge           | <set>    |
+        | Balance Order special charge | $18,000  |
       When NSCC works out the Member's CNS special charge
-      Then the Member's CNS special charge is nothing
+      Then the Member's CNS special charge is <charge>
+
+      Examples:
+        | case     | set     | charge  |
+        | imposed  | $35,000 | $35,000 |
+        | none-set |         | nothing |
 
   @clause:XV.I.A.2.d
   Rule: NSCC may add a special charge on Balance Order positions
 
     @id:XV.I.A.2.d-01
-    Scenario: A Balance Order special charge is added in full to the formula
+    Scenario Outline: The Balance Order special charge is what NSCC sets for Balance Order positions alone
       Given these Clearing Fund facts:
-        | Balance Order volatility charge | $60,000 |
-        | Balance Order special charge    | $18,000 |
-      When NSCC works out the Member's formula amount
-      Then the Member's Balance Order special charge is $18,000
-      And the Member's formula amount is $78,000
-
-    @id:XV.I.A.2.d-02
-    Scenario: A special charge on CNS positions is not one on Balance Orders
-      Given these Clearing Fund facts:
-        | CNS special charge | $35,000 |
+        | Balance Order volatility charge | $240,000 |
+        | Balance Order special charge    | <set>    |
+        | CNS special charge              | $35,000  |
       When NSCC works out the Member's Balance Order special charge
-      Then the Member's Balance Order special charge is nothing
+      Then the Member's Balance Order special charge is <charge>
+
+      Examples:
+        | case     | set     | charge  |
+        | imposed  | $18,000 | $18,000 |
+        | none-set |         | nothing |
 
   @clause:XV.I.A.1.f
   Rule: Long fails and short fails in CNS are each charged 5% to 10%

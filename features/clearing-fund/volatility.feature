@@ -5,7 +5,7 @@ Feature: The volatility charge
 
   Since the model is NSCC's choice, its charge is held only to a floor. Over the 256 days below,
   ACME, BOLT and CORE move 1% every fourth day, so one standard deviation of a day's move is 0.5%.
-  Sample, population, log-return and exponentially weighted estimates all come within 1.5% of that.
+  Sample, population, log-return and exponentially weighted estimates run from 0.498% to 0.515%.
   Each floor is 2% under the exact figure: a more cautious model passes, and one at 1.9 standard
   deviations does not. BOLT moves with ACME, and CORE against it. An illiquid security is one that
   is hard to analyze statistically; a complex one can be analyzed only in a complex way.
