@@ -182,6 +182,7 @@ class MoneyLine(AccountRow):
     """The money part of the Accounting Summary. `settlement` is `closing` less `market_value`.
 
     A story's first opening balance is the value of the opening positions at the previous price.
+    The ID Net agency accounts and the ACATS accounts have no line.
     """
 
     opening: Amount = ZERO

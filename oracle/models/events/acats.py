@@ -95,7 +95,7 @@ class TransferRejection(Event):
 
 
 class TransferCorrection(Event):
-    """A party corrects the request: its `customer_account`, or with `other_details` anything else."""
+    """A party corrects the request: its `customer_account`, or with `other_details` the rest."""
 
     transfer: str
     member: str
@@ -113,7 +113,7 @@ class TransferResponse(Event):
 
 
 class FundResponse(Event):
-    """The fund confirms a settled transfer of `security`, which reverses its money, or rejects it."""
+    """The fund confirms a settled transfer, which reverses its money, or rejects it."""
 
     transfer: str
     security: str

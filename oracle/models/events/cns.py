@@ -136,7 +136,7 @@ class Move(Event):
 
 
 class JournalEntry(Event):
-    """NSCC makes `member` longer by `quantity` and debits it `amount`; `contra` gets the opposite."""
+    """NSCC makes `member` longer by `quantity` and debits it `amount`; `contra` the opposite."""
 
     member: str
     contra: str
@@ -166,7 +166,7 @@ class RemoveFromCns(Event):
 
 
 class SecurityChange(Event):
-    """The facts about a security are replaced, at once. If it leaves CNS so, its positions go too."""
+    """The facts about a security are replaced at once. If it leaves CNS, so do its positions."""
 
     facts: Security
 

@@ -40,7 +40,7 @@ class Distribution(Event):
 
 
 class Election(Event):
-    """A record date long takes `quantity` of its shares in `form`, in place of any earlier choice."""
+    """A record date long takes `quantity` of its shares in `form`, replacing any earlier choice."""
 
     member: str
     distribution: str
@@ -49,7 +49,7 @@ class Election(Event):
 
 
 class Withholding(Event):
-    """NSCC reduces the cash of a distribution on a `foreign` security, for longs and shorts alike."""
+    """NSCC reduces the cash paid on a `foreign` security, for longs and shorts alike."""
 
     distribution: str
     percent: Percent

@@ -1,0 +1,1 @@
+"""Account transfers: Rule 50 and Procedure XVIII."""

@@ -1,0 +1,210 @@
+"""The ACATS Settlement Accounting Operation: Procedure XVIII, and Rule 50 section 18."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from nscc_conformance.oracle.acats.inside_cns import note
+from nscc_conformance.oracle.book.accounts import ACATS_POOL, Account
+from nscc_conformance.oracle.book.book import Book
+from nscc_conformance.oracle.book.clock import Step
+from nscc_conformance.oracle.cns import exemptions, instructions
+from nscc_conformance.oracle.models.base import ZERO
+from nscc_conformance.oracle.models.events.acats import ExcludeFromAcats
+from nscc_conformance.oracle.models.positions import ACATS_DELIVER, ACATS_RECEIVE
+from nscc_conformance.oracle.models.story_reports import Legend
+from nscc_conformance.oracle.warehouse import obligations
+from nscc_conformance.oracle.warehouse.obligations import Delivery, Obligation
+
+
+class Uncompleted(NamedTuple):
+    """An item of the day that a default would reverse; its `amount` was debited and credited."""
+
+    delivery: Delivery
+    clause: str
+    transfer: str | None = None
+    in_cns: bool = False
+    in_warehouse: Obligation | None = None
+
+
+@dataclass
+class Desk:
+    excluded: set[str] = field(default_factory=set)
+    items: list[tuple[str, Delivery]] = field(default_factory=list)
+    """Today's items in the operation, each with its transfer."""
+    uncompleted: list[Uncompleted] = field(default_factory=list)
+
+
+def exclude(book: Book, event: ExcludeFromAcats) -> None:
+    book.desk(Desk).excluded.add(event.security)
+
+
+def eligible(book: Book, security: str) -> bool:
+    """XVIII.eligibility. Whatever is in CNS is also eligible at the depository."""
+    barred = security in book.desk(Desk).excluded or book.in_reorganization(security)
+    return book.security(security).depository_eligible and not barred
+
+
+def enter(book: Book, transfer: str, item: Delivery, same_day: bool) -> None:
+    """Receives and delivers are aggregated apart, never netted. XVIII.aggregation."""
+    short, long = _accounts(item)
+    book.desk(Desk).items.append((transfer, item))
+    book.shift("acats", short, long, item.security, item.quantity, "XVIII.aggregation")
+    if same_day:
+        book.positions[item.security][short].one_day_short += item.quantity
+    note(book, item.deliverer, item.security, "XVIII.aggregation", to_deliver=item.quantity)
+    note(book, item.receiver, item.security, "XVIII.aggregation", to_receive=item.quantity)
+
+
+def _accounts(item: Delivery) -> tuple[Account, Account]:
+    return Account(item.deliverer, ACATS_DELIVER), Account(item.receiver, ACATS_RECEIVE)
+
+
+def _securities(book: Book) -> list[str]:
+    return list(dict.fromkeys(item.security for _, item in book.desk(Desk).items))
+
+
+def _open(book: Book, security: str, name: str) -> dict[Account, int]:
+    return {
+        a: abs(p.quantity)
+        for a, p in book.positions[security].items()
+        if a.name == name and p.quantity
+    }
+
+
+def run(book: Book) -> bool:
+    """Runs before every pass of CNS, so ACATS has the shares first. XVIII.acats-first."""
+    moved = False
+    for security in _securities(book):
+        on_deposit = book.inventory[security]
+        for account in _open(book, security, ACATS_DELIVER):
+            if quantity := min(
+                exemptions.split(book, account, security).free, on_deposit[account.depository]
+            ):
+                deliver(book, account, security, quantity, "XVIII.acats-first")
+        longs = _open(book, security, ACATS_RECEIVE)
+        for account, quantity in book.draw(security).serve(longs, on_deposit[ACATS_POOL]).items():
+            book.settle(account, security, quantity, ACATS_POOL)
+            note(book, account.member, security, "XVIII.allocation", received=quantity)
+            moved = True
+    return moved
+
+
+def deliver(book: Book, account: Account, security: str, quantity: int, clause: str) -> None:
+    book.settle(account, security, -quantity, ACATS_POOL)
+    position = book.positions[security][account]
+    position.one_day_short = max(position.one_day_short - quantity, 0)
+    note(book, account.member, security, clause, delivered=quantity)
+
+
+def _take_out(
+    book: Book, security: str, legend: Legend, clause: str, member: str | None = None
+) -> Iterator[tuple[str | None, Delivery]]:
+    """Close what is open, or the Member's part of it: between the original parties where their
+    positions allow, and by lot where allocation has crossed them.
+    """
+
+    def take(item: Delivery, quantity: int) -> Delivery:
+        short, long = _accounts(item)
+        book.shift(legend, long, short, security, quantity, clause)
+        return item._replace(quantity=quantity, amount=ZERO)
+
+    for transfer, item in book.desk(Desk).items:
+        short, long = _accounts(item)
+        quantity = min(
+            item.quantity, book.position(short, security).short, book.position(long, security).long
+        )
+        if quantity and item.security == security and member in (None, *item.parties):
+            yield transfer, take(item, quantity)
+    for own, other in ((ACATS_RECEIVE, ACATS_DELIVER), (ACATS_DELIVER, ACATS_RECEIVE)):
+        left = {a: q for a, q in _open(book, security, own).items() if member in (None, a.member)}
+        for one, two, quantity in book.draw(security).pair(left, _open(book, security, other)):
+            long, short = (one, two) if own == ACATS_RECEIVE else (two, one)
+            yield (
+                None,
+                take(
+                    Delivery(short.member, long.member, security, quantity, ZERO, book.day),
+                    quantity,
+                ),
+            )
+
+
+def leave_to_members(
+    book: Book,
+    transfer: str | None,
+    item: Delivery,
+    clause: str,
+    reversal: str,
+    on_file: bool = False,
+) -> None:
+    """Issue instructions, and debit the deliverer their value, which delivery will earn back."""
+    kept = (
+        instructions.issue(book, "acats", item, clause, item=transfer, on_file=on_file)
+        if item.quantity
+        else None
+    )
+    book.charge("acats", item.deliverer, item.receiver, item.amount)
+    book.desk(Desk).uncompleted.append(Uncompleted(item, reversal, transfer, in_warehouse=kept))
+
+
+def review(book: Book) -> None:
+    """Items leave when they turn ineligible, and all of them when the day cycle ends."""
+    desk, day_is_over = book.desk(Desk), book.clock.step == Step.AFTER_CYCLE
+    for security in _securities(book):
+        if eligible(book, security) and not day_is_over:
+            continue
+        clause, reversal = (
+            ("XVIII.end-of-day", "R50.18.2") if day_is_over else ("XVIII.exit", "R50.18.1")
+        )
+        for transfer, item in _take_out(book, security, "acats", clause):
+            if day_is_over and book.in_cns(security):
+                # CNS values the new positions, and that is the one charge for them.
+                book.shift(
+                    "acats",
+                    Account(item.deliverer),
+                    Account(item.receiver),
+                    security,
+                    item.quantity,
+                    clause,
+                )
+                desk.uncompleted.append(Uncompleted(item, reversal, in_cns=True))
+            else:
+                leave_to_members(
+                    book,
+                    transfer,
+                    item._replace(amount=item.quantity * book.price(security)),
+                    clause,
+                    reversal,
+                )
+        desk.items = [each for each in desk.items if each[1].security != security]
+
+
+def reverse(book: Book, member: str) -> Iterator[tuple[Delivery, str]]:
+    """Undo the Member's uncompleted items of the day. R50.18."""
+    desk = book.desk(Desk)
+    for security in _securities(book):
+        yield from (
+            (item, "R50.18.2")
+            for _, item in _take_out(book, security, "reversal", "R50.18.2", member)
+        )
+    for each in [each for each in desk.uncompleted if member in each.delivery.parties]:
+        item = each.delivery
+        desk.uncompleted.remove(each)
+        book.charge("acats", item.receiver, item.deliverer, item.amount)
+        if each.in_cns:
+            book.shift(
+                "reversal",
+                Account(item.receiver),
+                Account(item.deliverer),
+                item.security,
+                item.quantity,
+                each.clause,
+            )
+        if each.in_warehouse:
+            obligations.end(book, each.in_warehouse, "closed", each.clause)
+        yield item, each.clause
+
+
+def close(book: Book) -> None:
+    """The day's money is paid, so nothing of it can be reversed any more. XVIII.guarantee."""
+    book.desk(Desk).uncompleted.clear()

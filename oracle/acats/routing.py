@@ -1,0 +1,187 @@
+"""How each asset of an accepted transfer settles: Rule 50, sections 9, 10 and 14."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from nscc_conformance.oracle.acats import inside_cns, operation
+from nscc_conformance.oracle.book.book import Book
+from nscc_conformance.oracle.book.clock import Step
+from nscc_conformance.oracle.cns import instructions
+from nscc_conformance.oracle.models.base import ZERO, Money
+from nscc_conformance.oracle.models.events.acats import AcatsObligation, Asset, FundResponse
+from nscc_conformance.oracle.models.story_reports import Route, TransferAssetLine
+from nscc_conformance.oracle.money import cents
+from nscc_conformance.oracle.refusal import found, refuse_if
+from nscc_conformance.oracle.warehouse.obligations import Delivery
+
+LINKED_KINDS = ("option", "government", "mortgage-backed")
+_NOMINAL = Decimal(1)
+
+
+class Staged(NamedTuple):
+    transfer: str
+    deliverer: str
+    receiver: str
+    asset: Asset
+    settles: date
+    same_day: bool = False
+
+    def delivery(self, day: date, amount: Money = ZERO) -> Delivery:
+        return Delivery(
+            self.deliverer,
+            self.receiver,
+            self.asset.security,
+            self.asset.quantity or 0,
+            amount,
+            day,
+        )
+
+
+@dataclass
+class Desk:
+    staged: list[Staged] = field(default_factory=list)
+    at_funds: dict[tuple[str, str], operation.Uncompleted] = field(default_factory=dict)
+    """Settled fund transfers that the fund has yet to answer, by transfer and fund."""
+
+
+def stage(book: Book, event: AcatsObligation) -> None:
+    services = book.rules.services
+    refuse_if("EDITION.acats", not_offered=not (services.acats_in_cns or services.acats_operation))
+    refuse_if(
+        "VII.D.acats-first",
+        not_eligible=not services.acats_operation and not book.in_cns(event.security),
+    )
+    refuse_if("R18.2.a", not_authorized=book.ceased.keys() & {event.deliverer, event.receiver})
+    asset = Asset(security=event.security, quantity=event.quantity)
+    book.desk(Desk).staged.append(
+        Staged(
+            event.transfer,
+            event.deliverer,
+            event.receiver,
+            asset,
+            event.settlement_date,
+            event.settlement_date <= book.today,
+        )
+    )
+
+
+def settle_due(book: Book) -> None:
+    if book.clock.step not in (Step.OPENING, Step.MORNING):
+        return
+    desk = book.desk(Desk)
+    due = [each for each in desk.staged if each.settles <= book.day]
+    desk.staged = [each for each in desk.staged if each.settles > book.day]
+    for each in due:
+        if book.rules.services.acats_operation:
+            _route(book, each)
+        else:
+            inside_cns.enter(
+                book, each.deliverer, each.receiver, each.asset.security, each.asset.quantity or 0
+            )
+
+
+def _route(book: Book, staged: Staged) -> None:
+    asset, deliverer, receiver = (
+        staged.asset,
+        book.party(staged.deliverer),
+        book.party(staged.receiver),
+    )
+    members = deliverer.nscc_member and receiver.nscc_member
+    on_file = not (asset.special_instruction or deliverer.withholds_acats_file)
+    at_depository = asset.kind == "security" and book.security(asset.security).depository_eligible
+    if (
+        asset.kind in LINKED_KINDS
+        and deliverer.linked_agency_account
+        and receiver.linked_agency_account
+    ):
+        _to_linked_agency(book, staged, members, on_file)
+    elif not members:
+        _to_participant(book, staged, at_depository and on_file)
+    elif asset.kind == "fund":
+        _to_fund(book, staged)
+    elif asset.kind == "insurance":
+        _show(book, staged, "insurance-services", ZERO, "R50.8.instructions")
+    elif at_depository and operation.eligible(book, asset.security):
+        _show(book, staged, "acats-operation", ZERO, "XVIII.eligibility")
+        operation.enter(book, staged.transfer, staged.delivery(book.day), staged.same_day)
+    else:
+        filed, value = at_depository and on_file, _value(book, asset)
+        _show(
+            book,
+            staged,
+            "depository-file" if filed else "instructions",
+            value,
+            "R50.9.i R50.9.value",
+        )
+        operation.leave_to_members(
+            book, staged.transfer, staged.delivery(book.day, value), "R50.10.i", "R50.18.3", filed
+        )
+
+
+def _value(book: Book, asset: Asset) -> Money:
+    """R50.9.value."""
+    if asset.quantity and asset.kind != "cash" and book.prices.has(asset.security):
+        return asset.quantity * book.price(asset.security)
+    return asset.value
+
+
+def _to_linked_agency(book: Book, staged: Staged, members: bool, on_file: bool) -> None:
+    value = ZERO
+    if members and staged.asset.kind == "government":
+        value = _NOMINAL
+    elif members and staged.asset.kind == "mortgage-backed":
+        value = _value(book, staged.asset)
+        _debit(book, staged, value)
+    _show(book, staged, "linked-agency-file" if on_file else "instructions", value, "R50.14")
+
+
+def _to_participant(book: Book, staged: Staged, filed: bool) -> None:
+    _show(book, staged, "instructions", ZERO, "R50.9.ii")
+    if filed:
+        _show(book, staged, "depository-file", ZERO, "R50.9.ii")
+    if staged.asset.special_instruction:
+        _show(book, staged, "special-instructions", ZERO, "R50.9.ii")
+    if staged.asset.kind == "cash":
+        _show(book, staged, "payment-order", staged.asset.value, "R50.9.ii")
+
+
+def _to_fund(book: Book, staged: Staged) -> None:
+    asset, value = staged.asset, _value(book, staged.asset)
+    held = asset.quantity or 0 if asset.held is None else asset.held
+    moved = held if asset.whole_holding else min(asset.quantity or 0, held)  # R50.5.funds
+    _show(book, staged, "fund-services", value, "R50.10.funds R50.5.funds", moved)
+    book.desk(Desk).at_funds[staged.transfer, asset.security] = _debit(book, staged, value)
+
+
+def _debit(book: Book, staged: Staged, value: Money) -> operation.Uncompleted:
+    entry = operation.Uncompleted(staged.delivery(book.day, value), "R50.18.3", staged.transfer)
+    book.charge("acats", staged.deliverer, staged.receiver, value)
+    book.desk(operation.Desk).uncompleted.append(entry)
+    return entry
+
+
+def fund_responds(book: Book, event: FundResponse) -> None:
+    at_funds, uncompleted = book.desk(Desk).at_funds, book.desk(operation.Desk).uncompleted
+    entry = found("R50.10.funds", at_funds.get((event.transfer, event.security)))
+    item = entry.delivery
+    refuse_if("R50.18.3", not_open=item.settles == book.day and entry not in uncompleted)
+    del at_funds[event.transfer, event.security]
+    if not event.confirmed:
+        instructions.issue(book, "acats", item, "R50.10.funds", item=event.transfer)
+        return
+    book.charge("acats", item.receiver, item.deliverer, item.amount)
+    if entry in uncompleted:
+        uncompleted.remove(entry)
+
+
+def _show(
+    book: Book, staged: Staged, route: Route, value: Money, clause: str, quantity: int | None = None
+) -> None:
+    line = TransferAssetLine(
+        date=book.day, transfer=staged.transfer, security=staged.asset.security, route=route,
+        quantity=staged.asset.quantity or 0 if quantity is None else quantity,
+        value=cents(value), clause=clause,
+    )  # fmt: skip
+    book.report("transfer_assets", line)

@@ -1,0 +1,1 @@
+"""The one book on which every service acts."""

@@ -1,0 +1,1 @@
+"""Buy-ins and exercise notices: Procedure VII.J and K."""

@@ -1,0 +1,1 @@
+"""The Clearing Fund: Procedure XV."""

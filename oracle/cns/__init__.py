@@ -1,0 +1,1 @@
+"""Continuous Net Settlement: Procedure VII."""

@@ -1,0 +1,1 @@
+"""A Member's default: Rule 18."""

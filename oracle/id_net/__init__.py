@@ -1,0 +1,1 @@
+"""The ID Net service: Rule 65 and Procedure XVI."""

@@ -1,0 +1,127 @@
+"""Where a recorded trade goes, and when it settles: Procedures II.B and VII.B, Rule 11.9."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Literal, NamedTuple
+
+from nscc_conformance.oracle import distributions
+from nscc_conformance.oracle.book.book import Book
+from nscc_conformance.oracle.calendar import new_york, regular_way
+from nscc_conformance.oracle.cns import instructions, trades
+from nscc_conformance.oracle.models.events.cns import Trade
+from nscc_conformance.oracle.models.story_reports import TradeLine
+from nscc_conformance.oracle.refusal import refuse_if
+from nscc_conformance.oracle.reorganizations import offers
+from nscc_conformance.oracle.warehouse.obligations import Delivery
+
+Way = Literal["balance-order", "special-trade", "trade-for-trade"]
+
+
+class Order(NamedTuple):
+    """A trade that its parties settle outside CNS."""
+
+    trade: Trade
+    way: Way
+    settles: date
+
+
+@dataclass
+class Desk:
+    orders: list[Order] = field(default_factory=list)
+
+
+def record(book: Book, event: Trade) -> None:
+    facts = book.security(event.security)
+    refuse_if("R3.1.a.list", not_eligible=not facts.cleared)
+    refuse_if("R18.2.a", not_authorized={event.buyer, event.seller} & book.ceased.keys())
+    due = _due(book, event)
+    settles, dating = _settlement_date(book, event, due)
+    way, clause = _way(book, event, due, settles)
+    if way is None:
+        trades.accept(book, event, settles)
+        book.report(
+            "trades",
+            TradeLine(trade=event.trade, route="cns", settles=settles, clause=f"{clause} {dating}"),
+        )
+        return
+    settles = due if event.terms == "cash" else settles
+    book.desk(Desk).orders.append(Order(event, way, settles))
+    route: Literal["balance-order", "trade-for-trade"] = (
+        way if way == "balance-order" else "trade-for-trade"
+    )
+    book.report("trades", TradeLine(trade=event.trade, route=route, settles=settles, clause=clause))
+    on_file = (
+        way == "special-trade"
+        and facts.depository_eligible
+        and book.party(event.seller).depository_instruction
+    )
+    delivery = Delivery(
+        event.seller,
+        event.buyer,
+        event.security,
+        event.quantity,
+        event.quantity * event.price,
+        settles,
+    )
+    instructions.issue(
+        book, way, delivery, clause, day=book.today, item=event.trade, on_file=on_file
+    )
+
+
+def _due(book: Book, trade: Trade) -> date:
+    """The settlement date that the parties agreed."""
+    stated = trade.settlement_date
+    if trade.terms == "sellers-option":
+        too_long = (
+            stated and (stated - trade.trade_date).days > book.rules.recording.sellers_option_days
+        )
+        refuse_if("II.B.ii.sellers-option", incomplete=not stated, out_of_bounds=too_long)
+    if stated or trade.terms == "cash":
+        return book.calendar.on_or_after(stated or trade.trade_date)
+    if trade.terms == "next-day":
+        return book.calendar.add(trade.trade_date, 1)
+    return regular_way(book.rules, book.calendar, trade.trade_date)
+
+
+def _settlement_date(book: Book, trade: Trade, due: date) -> tuple[date, str]:
+    """A trade that misses its day settles on the first that it can still join."""
+    tomorrow = book.calendar.add(book.today, 1)
+    debt = book.security(trade.security).kind in ("corporate-bond", "municipal-bond")
+    if due > book.today:
+        return max(due, book.day), "CAL.cycle"
+    if debt and trade.trade_date < book.today and book.rules.recording.late_debt_is_redated:
+        return max(tomorrow, book.day), "VII.A.rttm"
+    if trade.at > new_york(book.today, book.story.schedule.daytime_cutoff):
+        return max(
+            tomorrow, book.day
+        ), "II.B.ii.late-as-of" if trade.terms == "next-day" else "VII.B.late"
+    return max(book.today, book.day), "VII.B.supplemental"
+
+
+def _way(book: Book, trade: Trade, due: date, settles: date) -> tuple[Way | None, str]:
+    """None for CNS."""
+    security, regular = trade.security, trade.terms == "regular"
+    if trade.special:
+        return "special-trade", "R11.9"
+    if trade.terms == "cash" and settles > due:
+        return "trade-for-trade", "II.B.ii.late-cash"
+    if not book.in_cns(security):
+        return (
+            ("balance-order", "VII.B.scope")
+            if regular
+            else ("trade-for-trade", "II.B.ii.trade-for-trade")
+        )
+    if (
+        not regular
+        and book.rules.recording.corporate_actions_trade_for_trade
+        and (
+            book.in_reorganization(security)
+            or distributions.between_ex_and_record(book, security, settles)
+        )
+    ):
+        return "trade-for-trade", "II.B.ii.trade-for-trade"
+    if settles == book.today and any(
+        offer.asks <= settles <= offer.ends for offer in offers.live(book, security)
+    ):
+        return "special-trade", "VII.H.4.b.same-day"
+    return None, "VII.B.scope" if regular else "II.B.ii.cns"

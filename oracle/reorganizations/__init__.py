@@ -1,0 +1,1 @@
+"""Reorganizations and conversions: Procedure VII.H.4 and H.5."""

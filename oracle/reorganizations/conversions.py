@@ -1,0 +1,68 @@
+"""Convertible securities: Procedure VII.H.5."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from datetime import date
+
+from nscc_conformance.oracle import distributions
+from nscc_conformance.oracle.book.accounts import Account
+from nscc_conformance.oracle.book.book import Book
+from nscc_conformance.oracle.book.clock import Step
+from nscc_conformance.oracle.book.proceeds import Terms, exchange
+from nscc_conformance.oracle.cns import removal
+from nscc_conformance.oracle.models.base import ZERO
+from nscc_conformance.oracle.models.events.reorganizations import ConversionPrivilege, Convert
+from nscc_conformance.oracle.refusal import refuse_if
+
+
+@dataclass
+class Desk:
+    privileges: dict[str, ConversionPrivilege] = field(default_factory=dict)
+    instructed: Counter[tuple[str, str]] = field(default_factory=Counter)
+
+
+def announce(book: Book, event: ConversionPrivilege) -> None:
+    refuse_if("VII.H.5.dates", not_permitted=event.removes and event.book_entry)
+    book.desk(Desk).privileges[event.security] = event
+    if event.removes:
+        removal.remove(book, event.security)
+
+
+def instruct(book: Book, event: Convert) -> None:
+    desk, today = book.desk(Desk), book.today
+    refuse_if(
+        "VII.H.5.dates",
+        not_eligible=event.security not in desk.privileges or not book.in_cns(event.security),
+    )
+    privilege = desk.privileges[event.security]
+    on_record_date = distributions.recorded_on(book, privilege.new_security, today)
+    long = book.position(Account(event.member), event.security).long
+    refuse_if(
+        "VII.H.5.dates",
+        wrong_time=today > privilege.expires
+        or not (today in (privilege.expires, privilege.rate_falls) or on_record_date),
+        too_much=event.quantity + desk.instructed[event.member, event.security] > long,
+    )
+    desk.instructed[event.member, event.security] += event.quantity
+    book.clock.later(Step.OPENING, book.day, lambda: _convert(book, event, privilege, today))
+
+
+def _convert(book: Book, event: Convert, privilege: ConversionPrivilege, given_on: date) -> None:
+    account, security = Account(event.member), event.security
+    book.desk(Desk).instructed[event.member, security] -= event.quantity
+    shorts = book.oldest_shorts(
+        security, min(event.quantity, book.position(account, security).long)
+    )
+    holdings = {account: sum(shorts.values())} | {
+        short: -quantity for short, quantity in shorts.items()
+    }
+    terms = Terms(ZERO, privilege.share_rate, privilege.new_security)
+    new = exchange(book, "conversion", security, holdings, terms, "VII.H.5.convert")
+    changes = {
+        security: {each: -held for each, held in holdings.items()},
+        terms.security: {each.account: each.shares for each in new},
+    }
+    for name, change in changes.items():  # VII.H.5.record-date
+        for payout in distributions.recorded_on(book, name, given_on):
+            if payout.holders is not None:
+                payout.holders.update(change)

@@ -1,0 +1,193 @@
+"""A tender offer from its announcement to the end of allocation: Procedure VII.H.4(b)."""
+
+from collections.abc import Mapping
+from itertools import count
+
+from nscc_conformance.oracle.book.accounts import Account
+from nscc_conformance.oracle.book.book import Book
+from nscc_conformance.oracle.book.clock import Step
+from nscc_conformance.oracle.book.retention import retain
+from nscc_conformance.oracle.cns import cycles, removal, trades
+from nscc_conformance.oracle.models.base import ZERO
+from nscc_conformance.oracle.models.events.reorganizations import (
+    MoveBack,
+    OutsideDelivery,
+    Protect,
+    TenderOffer,
+)
+from nscc_conformance.oracle.models.positions import REORGANIZATION
+from nscc_conformance.oracle.refusal import refuse_if
+from nscc_conformance.oracle.reorganizations import offers, scope
+from nscc_conformance.oracle.reorganizations.offers import Offer
+
+
+def announce(book: Book, event: TenderOffer) -> None:
+    rules, add = book.rules.reorganizations, book.calendar.add
+    sub_accounts = rules.least_sub_accounts if event.sub_accounts is None else event.sub_accounts
+    refuse_if("VII.H.4.b.multiple", out_of_bounds=sub_accounts < rules.least_sub_accounts)
+    if not scope.stays_in_cns(
+        book, event, outside_scope=event.consent and not rules.consent_offers
+    ):
+        return
+    taken = {offer.sub_account for offer in offers.live(book, event.security)}
+    if len(taken) >= sub_accounts:
+        removal.remove(book, event.security)
+        return
+    names = (REORGANIZATION if n == 1 else f"{REORGANIZATION}-{n}" for n in count(1))
+    moves = add(event.expires, min(event.protect_days, rules.latest_move_days))  # VII.H.4.b.table
+    offer = Offer(
+        event,
+        sub_account=next(name for name in names if name not in taken),
+        asks=add(moves, -rules.instruct_days),
+        moves=moves,
+        ends=add(event.expires, event.protect_days),
+    )
+    book.desk(offers.Desk).offers[event.offer] = offer
+    book.reorganizing[event.security] += 1
+    scope.publicize(
+        book, event.security, event.expires, rules.tender_notice_days, lambda: offer.live
+    )
+
+
+def protect(book: Book, event: Protect) -> None:
+    offer = offers.named(book, event.offer, "VII.H.4.b.instruct")
+    raises = event.quantity > offer.requests.get(event.member, 0)
+    on_move_day = book.today == offer.moves and not book.clock.has_reached(
+        Step.AFTER_CYCLE, offer.moves
+    )
+    elsewhere = sum(
+        each.requests.get(event.member, 0)
+        for each in offers.live(book, offer.security)
+        if each is not offer
+    )
+    long = trades.projected(book, offer.security, offer.ends)[Account(event.member)]
+    refuse_if(
+        "VII.H.4.b.instruct",
+        wrong_time=book.today != offer.asks and not on_move_day,
+        too_much=raises and event.quantity + elsewhere > long,
+    )
+    if book.today != offer.asks:
+        refuse_if(
+            "VII.H.4.b.delete", wrong_time=raises and not book.rules.reorganizations.add_on_move_day
+        )
+    offer.requests[event.member] = event.quantity
+
+
+def morning(book: Book) -> None:
+    for offer in offers.live(book):
+        if book.day == offer.asks:
+            due = trades.projected(book, offer.security, offer.ends)
+            shorts = {
+                account: held
+                for account, held in due.items()
+                if held < 0 and not account.run_by_nscc
+            }
+            book.tell_each("potential-liability", shorts, offer.security, "VII.H.4.b.liability")
+        if book.day == offer.moves:
+            requests = {Account(member): quantity for member, quantity in offer.requests.items()}
+            book.tell_each("pending-move", requests, offer.security, "VII.H.4.b.instruct")
+
+
+def after_cycle(book: Book) -> None:
+    running = [offer for offer in offers.live(book) if offer.moves <= book.day]
+    for offer in running:
+        excess = -sum(offer.positions(book).values())
+        release(
+            book,
+            offer,
+            book.draw(offer.security).serve(offer.shorts(book), excess),
+            "VII.H.4.b.balance",
+        )
+    for offer in running:
+        _move_in(book, offer)
+        if book.day >= offer.ends:
+            book.desk(cycles.Desk).frozen.add((offer.security, offer.sub_account))
+        if book.day == offer.moves:
+            told = book.calendar.add(book.day, book.rules.reorganizations.final_notice_days)
+            longs = {account: held for account, held in offer.positions(book).items() if held > 0}
+            book.tell_each("final-protection", longs, offer.security, "VII.H.4.b.final", told)
+            book.tell_each(
+                "final-liability", offer.shorts(book), offer.security, "VII.H.4.b.final", told
+            )
+
+
+def _move_in(book: Book, offer: Offer) -> None:
+    """The protected longs, and as many of the oldest shorts. VII.H.4.b.move."""
+    security = offer.security
+    for member, asked in offer.requests.items():
+        general = Account(member)
+        moved = min(asked, book.position(general, security).long)
+        book.shift(
+            "tender-offer", general, offer.account(member), security, moved, "VII.H.4.b.move"
+        )
+        still_to_settle = trades.projected(book, security, offer.ends)[general]
+        offer.requests[member] = max(min(asked - moved, still_to_settle), 0)
+    for account, quantity in book.oldest_shorts(
+        security, sum(offer.positions(book).values())
+    ).items():
+        book.shift(
+            "tender-offer",
+            account,
+            offer.account(account.member),
+            security,
+            -quantity,
+            "VII.H.4.b.move",
+        )
+
+
+def release(book: Book, offer: Offer, quantities: Mapping[Account, int], clause: str) -> None:
+    """Return that much of each position to its Member's general account."""
+    for account, quantity in quantities.items():
+        signed = quantity if book.position(account, offer.security).long else -quantity
+        book.shift("tender-offer", account, Account(account.member), offer.security, signed, clause)
+
+
+def move_back(book: Book, event: MoveBack) -> None:
+    offer = offers.named(book, event.offer, "VII.H.4.b.back")
+    account = offer.account(event.member)
+    refuse_if(
+        "VII.H.4.b.back", too_much=event.quantity > book.position(account, offer.security).long
+    )
+    shorts = book.draw(offer.security).serve(offer.shorts(book), event.quantity)
+    release(book, offer, {account: event.quantity} | shorts, "VII.H.4.b.back")
+
+
+def report_outside_delivery(book: Book, event: OutsideDelivery) -> None:
+    clause = "VII.H.4.b.outside"
+    offer = offers.named(book, event.offer, clause)
+    long, short, security = (
+        offer.account(event.receiver),
+        offer.account(event.deliverer),
+        offer.security,
+    )
+    refuse_if(
+        clause,
+        not_authorized=event.member not in (event.deliverer, event.receiver),
+        too_much=event.quantity
+        > min(book.position(long, security).long, book.position(short, security).short),
+    )
+    delivery = (event.deliverer, event.receiver, event.quantity)
+    offer.outside_reports.add((event.member, *delivery))
+    both = {(event.deliverer, *delivery), (event.receiver, *delivery)}
+    if both <= offer.outside_reports:
+        offer.outside_reports -= both
+        book.shift(
+            "tender-offer",
+            long,
+            short,
+            security,
+            event.quantity,
+            clause,
+            event.quantity * book.price(security),
+        )
+
+
+def mark_shorts(book: Book) -> None:
+    """NSCC holds what the offer is worth above the market. VII.H.4.b.mark."""
+    due = {
+        (account, offer.security): short * max(offer.event.price - book.price(offer.security), ZERO)
+        for offer in offers.live(book)
+        if book.day >= book.calendar.add(offer.moves, book.rules.reorganizations.mark_days)
+        for account, short in offer.shorts(book).items()
+    }
+    retain(book, "tender-mark", due, "VII.H.4.b.mark")

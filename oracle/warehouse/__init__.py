@@ -1,0 +1,1 @@
+"""The Obligation Warehouse: Procedure II.A."""

@@ -1,0 +1,96 @@
+"""What the parties do with an obligation: Procedure II.A, section C."""
+
+from nscc_conformance.oracle.book.book import Book
+from nscc_conformance.oracle.models.base import Money
+from nscc_conformance.oracle.models.events.warehouse import (
+    WarehouseInstruction,
+    WarehouseReclaim,
+    WarehouseSettlement,
+)
+from nscc_conformance.oracle.refusal import found, refuse_if
+from nscc_conformance.oracle.warehouse import comparison, obligations
+from nscc_conformance.oracle.warehouse.obligations import Obligation
+
+
+def instruct(book: Book, event: WarehouseInstruction) -> None:
+    obligation = obligations.named(book, event.item)
+    if obligation is None:
+        comparison.instruct(
+            book, found("IIA.B.2", book.desk(comparison.Desk).sides.get(event.item)), event
+        )
+        return
+    refuse_if(
+        "IIA.C.1",
+        not_open=obligation.status != "open" or event.action == "dk",
+        not_authorized=event.member not in obligation.terms.parties,
+    )
+    if event.action != "cancel":
+        obligation.excluded_from.add(event.action.removeprefix("exclude-from-"))
+    elif _both_say(book, obligation, "cancel", event.member):
+        obligations.end(book, obligation, "cancelled", "IIA.C.1")
+
+
+def settle(book: Book, event: WarehouseSettlement) -> None:
+    clause = "IIA.C.5" if event.member else "IIA.C.4"
+    side = book.desk(comparison.Desk).sides.get(event.item)
+    if side and side.waiting:
+        side.settlement_reported = True
+        return
+    obligation = found(clause, obligations.named(book, event.item))
+    refuse_if(
+        clause,
+        not_open=obligation.status != "open",
+        not_authorized=event.member not in (None, *obligation.terms.parties),
+    )
+    refuse_if(clause, too_much=event.quantity > obligation.quantity)
+    if event.member is None or _both_say(
+        book, obligation, "settled", event.member, event.quantity, event.amount
+    ):
+        obligation.quantity -= event.quantity
+        obligation.settled_on = book.today
+        if not obligation.quantity:
+            obligations.end(book, obligation, "settled", clause)
+
+
+def reclaim(book: Book, event: WarehouseReclaim) -> None:
+    obligation = found("IIA.C.6", obligations.named(book, event.item))
+    settled_on = found("IIA.C.6", obligation.settled_on)
+    refuse_if(
+        "IIA.C.6",
+        not_open=obligation.status not in ("open", "settled"),
+        not_authorized=event.member not in obligation.terms.parties,
+        wrong_time=book.today > book.calendar.add(settled_on, book.rules.warehouse.reclaim_days),
+        too_much=event.quantity > obligation.terms.quantity - obligation.quantity,
+    )
+    if event.declines:
+        found(
+            "IIA.C.6", obligation.requests.pop(("reclaim", _other(obligation, event.member)), None)
+        )
+    elif _both_say(book, obligation, "reclaim", event.member, event.quantity):
+        obligation.quantity += event.quantity
+        obligations.end(book, obligation, "open", "IIA.C.6")
+
+
+def _other(obligation: Obligation, member: str) -> str:
+    terms = obligation.terms
+    return terms.receiver if member == terms.deliverer else terms.deliverer
+
+
+def _both_say(
+    book: Book,
+    obligation: Obligation,
+    subject: str,
+    member: str,
+    quantity: int = 0,
+    amount: Money | None = None,
+) -> bool:
+    """True if the other party has sent the same; if not, it gets an advisory."""
+    other = _other(obligation, member)
+    theirs = obligation.requests.get((subject, other))
+    if theirs and theirs[0] == quantity and comparison.within_tolerance(book, theirs[1], amount):
+        obligation.requests.pop((subject, member), None)
+        del obligation.requests[subject, other]
+        return True
+    obligation.requests[subject, member] = quantity, amount
+    book.tell("advisory", other, obligation.items[0], "IIA.C.5")
+    return False

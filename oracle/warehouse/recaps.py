@@ -1,0 +1,68 @@
+"""Reconfirmation and pricing: Procedure II.A, section D."""
+
+from collections import Counter, defaultdict
+
+from nscc_conformance.oracle.book.book import Book
+from nscc_conformance.oracle.models.events.warehouse import Recaps
+from nscc_conformance.oracle.warehouse import obligations
+from nscc_conformance.oracle.warehouse.obligations import Delivery, Obligation
+
+
+def run(book: Book, event: Recaps) -> None:
+    rules, add = book.rules.warehouse, book.calendar.add
+    settles = add(book.today, rules.recaps_settlement_days)
+    nets: dict[str, Counter[str]] = defaultdict(Counter)
+    for old in obligations.open_ones(book):
+        terms, security = old.terms, old.terms.security
+        if not _eligible(book, old, event):
+            continue
+        obligations.end(book, old, "closed", "IIA.D.2.a")
+        value = (
+            old.quantity * book.prices.on(book.today, security)
+            if book.prices.has(security)
+            else old.amount
+        )
+        # The deliverer will be paid the new value, so it settles the difference now. IIA.D.2.c.
+        obligations.adjust_cash(
+            book, "recaps", terms, value - old.amount, add(book.today, rules.recaps_cash_days)
+        )
+        if _netted(book, old):
+            nets[security].update({terms.receiver: old.quantity, terms.deliverer: -old.quantity})
+        else:
+            new = terms._replace(quantity=old.quantity, amount=value, settles=settles)
+            obligations.store(
+                book, new, old.items, "IIA.D.2.b", old.excluded_from
+            ).from_recaps = True
+    for security, net in nets.items():
+        for receiver, deliverer, quantity in book.draw(security).pair(+net, -net):
+            new = Delivery(
+                deliverer,
+                receiver,
+                security,
+                quantity,
+                quantity * book.prices.on(book.today, security),
+                settles,
+            )
+            # An open obligation in a CNS Security is here only because it was kept out of CNS.
+            obligations.store(book, new, (), "IIA.D.2.b", {"cns"}).from_recaps = True
+
+
+def _eligible(book: Book, obligation: Obligation, event: Recaps) -> bool:
+    """IIA.D.2.a."""
+    return (
+        obligation.compared_at < event.at
+        and obligation.terms.settles
+        <= book.calendar.add(book.today, -book.rules.warehouse.recaps_age_days)
+        and "recaps" not in obligation.excluded_from
+        and obligation.terms.security not in event.excluded
+    )
+
+
+def _netted(book: Book, obligation: Obligation) -> bool:
+    security = obligation.terms.security
+    return (
+        book.in_cns(security)
+        and book.security(security).kind != "municipal-bond"
+        and book.prices.has(security)
+        and "netting" not in obligation.excluded_from
+    )
