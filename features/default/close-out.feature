@@ -31,8 +31,8 @@ Feature: Closing out a failed Member
         | Alder  | ACME     | <ACME> |
         | Alder  | BOLT     | <BOLT> |
       And the Settlement Statement to Alder shows only:
-        | day    | service | money   |
-        | Monday | default | <total> |
+        | day    | money   |
+        | Monday | <total> |
       And the closing position list to Alder for Monday is empty
 
       Examples:
@@ -148,10 +148,11 @@ Feature: Closing out a failed Member
         | ACME     | $9    |
         | BOLT     | $20   |
       And on Wednesday at 10:00 AM Birch deposits 300 shares of ACME
-      Then the closing position list in ACME for Wednesday shows only:
-        | member | position  |
-        | Birch  | short 400 |
-        | NSCC   | long 400  |
+      Then the Settlement Activity Statement in ACME for Wednesday includes:
+        | member  | delivered | received |
+        | Birch   | 300       |          |
+        | Dogwood |           | 200      |
+        | Alder   |           | 0        |
 
   @clause:R18.6.b
   Rule: Other Members close out the balance orders, with one accounting for each day's orders
