@@ -30,20 +30,25 @@ Feature: Surveillance deposits and the Excess Capital Premium
       And securities are due by Monday at 12:00 PM
 
     @id:XV.I.B.1-03
-    Scenario Outline: A day's grace does not carry a surveillance deposit into the next day
+    Scenario: A Member on surveillance cannot be given until the next day
       Given the Fedwire closes on Tuesday 2014-06-03 at 6:30 PM, and the depository on Tuesday 2014-06-03 at 3:10 PM
       When on Monday at 9:00 AM NSCC demands any deficiency:
-        | Required Deposit | $320,000       |
-        | on deposit       | $245,000       |
-        | on surveillance  | <surveillance> |
-        | minutes allowed  | 1,440          |
-      Then cash is due some time on <day>
-      And securities are due some time on <day>
+        | Required Deposit | $320,000 |
+        | on deposit       | $245,000 |
+        | on surveillance  | yes      |
+        | minutes allowed  | 1,440    |
+      Then the demand is either refused as out of bounds, or due on Monday after all
 
-      Examples:
-        | case            | surveillance | day     |
-        | on-surveillance | yes          | Monday  |
-        | other-member    | no           | Tuesday |
+    @id:XV.I.B.1-04
+    Scenario: Any other Member can be given until the next day
+      Given the Fedwire closes on Tuesday 2014-06-03 at 6:30 PM, and the depository on Tuesday 2014-06-03 at 3:10 PM
+      When on Monday at 9:00 AM NSCC demands any deficiency:
+        | Required Deposit | $320,000 |
+        | on deposit       | $245,000 |
+        | on surveillance  | no       |
+        | minutes allowed  | 1,440    |
+      Then cash is due by Tuesday at 9:00 AM
+      And securities are due by Tuesday at 9:00 AM
 
   @clause:XV.I.B.2
   Rule: Above a ratio of 1.0 to capital, the premium is the excess times that ratio

@@ -3,31 +3,30 @@
 from dataclasses import dataclass
 from datetime import date, datetime
 
-from nscc_conformance.oracle.models.base import ZERO, Answer
+from nscc_conformance.oracle.models.base import ZERO, Answer, Refusal
 from nscc_conformance.oracle.models.clearing_fund import CallRequest
 from nscc_conformance.steps.case import Draft
 from nscc_conformance.steps.cells import NEW_YORK
-from nscc_conformance.steps.checks import Figure, Mismatch, show
+from nscc_conformance.steps.checks import Figure, Mismatch, Refused, show
 from nscc_conformance.steps.registry import given, then, when
 from nscc_conformance.steps.tables import Table
 
 _DEADLINES = {"cash is": "cash_due", "securities are": "securities_due"}
-_DUE = "{form:" + "|".join(_DEADLINES) + "} due"
 
 
 @dataclass(frozen=True)
-class DueOn:
-    """A deadline that falls at any time of one New York day."""
+class RefusedOrDueOn(Refused):
+    """Too long a time allowed may be refused, or cut back to one New York day."""
 
-    name: str
     day: date
-    draws: frozenset[str] = frozenset()
 
     def compare(self, answer: Answer, draw: str) -> Mismatch | None:
-        due: datetime | None = getattr(answer, self.name)
-        if due and due.astimezone(NEW_YORK).date() == self.day:
+        if isinstance(answer, Refusal):
+            return super().compare(answer, draw)
+        deadlines = [getattr(answer, name) for name in _DEADLINES.values()]
+        if all(due and due.astimezone(NEW_YORK).date() == self.day for due in deadlines):
             return None
-        return Mismatch(self.name.replace("_", " "), f"on {self.day}", show(due))
+        return Mismatch("deadlines", f"refused, or on {self.day}", ", ".join(map(show, deadlines)))
 
 
 @given("the Fedwire closes on {fedwire:moment}, and the depository on {depository:moment}")
@@ -49,11 +48,11 @@ def call_amount(draft: Draft, expected: object) -> None:
         draft.expect(CallRequest, *(Figure(name, None) for name in _DEADLINES.values()))
 
 
-@then(_DUE + " by {moment}")
+@then("{form:" + "|".join(_DEADLINES) + "} due by {moment}")
 def due_by(draft: Draft, form: str, moment: datetime) -> None:
     draft.expect(CallRequest, Figure(_DEADLINES[form], moment))
 
 
-@then(_DUE + " some time on {day}")
-def due_on(draft: Draft, form: str, day: date) -> None:
-    draft.expect(CallRequest, DueOn(_DEADLINES[form], day))
+@then("the demand is either refused as out of bounds, or due on {day} after all")
+def refused_or_due_on(draft: Draft, day: date) -> None:
+    draft.expect(CallRequest, RefusedOrDueOn(frozenset({"out-of-bounds"}), day))
