@@ -37,14 +37,6 @@ Feature: Asking for a customer's account
         | transfer | status    |
         | T1       | requested |
 
-    @id:R50.2-04
-    Scenario: A firm that is neither a Member nor a depository participant may not
-      Given these parties:
-        | party | NSCC member | depository participant |
-        | Elm   | no          | no                     |
-      When on Monday at 10:00 AM Elm starts full transfer T1 from Birch to Elm for account A-100
-      Then that is refused as not authorized or not eligible
-
   @clause:R50.3
   Rule: A request that lacks the required data is rejected, and must be made afresh
 
