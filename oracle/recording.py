@@ -8,6 +8,7 @@ from nscc_conformance.oracle import distributions
 from nscc_conformance.oracle.book.book import Book
 from nscc_conformance.oracle.calendar import new_york, regular_way
 from nscc_conformance.oracle.cns import instructions, trades
+from nscc_conformance.oracle.cns.netting import sides
 from nscc_conformance.oracle.models.events.cns import Trade
 from nscc_conformance.oracle.models.story_reports import TradeLine
 from nscc_conformance.oracle.refusal import refuse_if
@@ -34,6 +35,8 @@ def record(book: Book, event: Trade) -> None:
     facts = book.security(event.security)
     refuse_if("R3.1.a.list", not_eligible=not facts.cleared)
     refuse_if("R18.2.a", not_authorized={event.buyer, event.seller} & book.ceased.keys())
+    accounts = (account for account, _, _ in sides(event))
+    refuse_if("IDNET.segregation", not_permitted=any(each.run_by_nscc for each in accounts))
     due = _due(book, event)
     settles, dating = _settlement_date(book, event, due)
     way, clause = _way(book, event, due, settles)

@@ -1,5 +1,6 @@
 """How each asset of an accepted transfer settles: Rule 50, sections 9, 10 and 14."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -139,6 +140,8 @@ def _to_linked_agency(book: Book, staged: Staged, members: bool, on_file: bool) 
 
 def _to_participant(book: Book, staged: Staged, filed: bool) -> None:
     _show(book, staged, "instructions", ZERO, "R50.9.ii")
+    if staged.asset.quantity:
+        instructions.issue(book, "acats", staged.delivery(book.day), "R50.9.ii", on_file=filed)
     if filed:
         _show(book, staged, "depository-file", ZERO, "R50.9.ii")
     if staged.asset.special_instruction:
@@ -166,7 +169,6 @@ def fund_responds(book: Book, event: FundResponse) -> None:
     at_funds, uncompleted = book.desk(Desk).at_funds, book.desk(operation.Desk).uncompleted
     entry = found("R50.10.funds", at_funds.get((event.transfer, event.security)))
     item = entry.delivery
-    refuse_if("R50.18.3", not_open=item.settles == book.day and entry not in uncompleted)
     del at_funds[event.transfer, event.security]
     if not event.confirmed:
         instructions.issue(book, "acats", item, "R50.10.funds", item=event.transfer)
@@ -174,6 +176,17 @@ def fund_responds(book: Book, event: FundResponse) -> None:
     book.charge("acats", item.receiver, item.deliverer, item.amount)
     if entry in uncompleted:
         uncompleted.remove(entry)
+
+
+def reverse(book: Book, member: str) -> Iterator[tuple[Delivery, str]]:
+    """Undo the Member's uncompleted items of the day, each with its clause. R50.18."""
+    desk, undone = book.desk(Desk), book.desk(operation.Desk).uncompleted
+    desk.at_funds = {
+        name: entry
+        for name, entry in desk.at_funds.items()
+        if not (entry in undone and member in entry.delivery.parties)
+    }
+    return operation.reverse(book, member)
 
 
 def _show(

@@ -72,12 +72,15 @@ def request(book: Book, event: TransferRequest) -> None:
         not_open=earlier and earlier.status != "deleted",
         incomplete=not event.customer_account,
     )
+    parties = [book.party(event.deliverer), book.party(event.receiver)]
+    outsider = not all(each.nscc_member or each.depository_participant for each in parties)
+    refuse_if("R50.2", not_authorized=outsider)
     refuse_if("R18.2.a", not_authorized=book.ceased.keys() & {event.deliverer, event.receiver})
     if transfer.started_by_receiver:
         refuse_if("R50.2", not_authorized=event.member != event.receiver)
         _await_deliverer(book, transfer, "R50.2")
     else:
-        members = book.party(event.deliverer).nscc_member and book.party(event.receiver).nscc_member
+        members = all(each.nscc_member for each in parties)
         unreclaimable = any(asset.kind in ("fund", *routing.LINKED_KINDS) for asset in event.assets)
         not_cash = any(asset.kind != "cash" for asset in event.assets)
         refuse_if(
@@ -235,7 +238,8 @@ def end_of_business(book: Book, day: date) -> None:
         elif transfer.status == "accepted" and transfer.settles and transfer.settles <= day:
             transfer.status = "settled"
         line = TransferLine(
-            date=day, transfer=name, status=transfer.status, customer_account=transfer.customer_account,
+            date=day, transfer=name, status=transfer.status,
+            customer_account=transfer.customer_account,
             settles=transfer.settles if transfer.status in ("accepted", "settled") else None,
             clause=transfer.clause,
         )  # fmt: skip

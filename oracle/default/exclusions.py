@@ -1,7 +1,7 @@
 """What a default leaves to the parties: Rule 18, sections 2, 7 and 8."""
 
 from nscc_conformance.oracle import recording
-from nscc_conformance.oracle.acats import operation, routing, transfers
+from nscc_conformance.oracle.acats import routing, transfers
 from nscc_conformance.oracle.book.accounts import Account
 from nscc_conformance.oracle.book.book import Book
 from nscc_conformance.oracle.cns import trades
@@ -140,7 +140,7 @@ def _stop_warehouse(book: Book, member: str) -> None:
 
 
 def _reverse_acats(book: Book, member: str) -> None:
-    for item, clause in operation.reverse(book, member):
+    for item, clause in routing.reverse(book, member):
         _exclude(book, "acats", item, clause)
 
 

@@ -55,6 +55,7 @@ def settle(book: Book, event: WarehouseSettlement) -> None:
 def reclaim(book: Book, event: WarehouseReclaim) -> None:
     obligation = found("IIA.C.6", obligations.named(book, event.item))
     settled_on = found("IIA.C.6", obligation.settled_on)
+    refuse_if("R18.7", not_authorized=book.ceased.keys() & obligation.terms.parties)
     refuse_if(
         "IIA.C.6",
         not_open=obligation.status not in ("open", "settled"),
