@@ -113,7 +113,7 @@ def _report(options: Options, found: _Findings, started: datetime, seconds: floa
         for (case, edition), graded in zip(found.planned, run.graded, strict=True)
     ]
     known = None
-    if options.known_failing:
+    if options.known_failing and results:
         results, known = options.known_failing.apply(results, suite)
     verdict = model.verdict_of(results)
     cited = {name for result in results if result.outcome != "passed" for name in result.clauses}
