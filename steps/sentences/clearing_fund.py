@@ -4,6 +4,7 @@ from datetime import date
 
 import msgspec
 
+from nscc_conformance.oracle.models.base import Request
 from nscc_conformance.oracle.models.clearing_fund import (
     Activity,
     DepositRequest,
@@ -23,7 +24,7 @@ from nscc_conformance.steps.tables import Table
 # Only Specified Activity looks at the date of a deposit, and its scenarios state one.
 _ANY_DAY = date(2014, 6, 2)
 
-_FIGURES = {
+_FIGURES: dict[str, tuple[type[Request], str]] = {
     "Regular Mark-to-Market": (MarkRequest, "regular"),
     "ID Net Mark-to-Market": (MarkRequest, "id_net"),
     "total mark-to-market": (MarkRequest, "total"),
