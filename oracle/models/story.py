@@ -94,8 +94,9 @@ class Schedule(Model):
     `day_cycle_ends`, and reacts to each event at once; it takes same-day trades up to and including
     `daytime_cutoff`. The day *closes* at `money_settles`. A *business day* runs from one evening
     cut-off to the next, so an instruction at 7 PM is given on that date, while any entry that it
-    causes belongs to the next settlement day. An event at the very time of one of these steps
-    comes after it.
+    causes belongs to the next settlement day. An event at the very time of one of these steps comes
+    after it. The evening cut-off is also the one for matching debt trades, and what the rules do
+    after the day cycle or at the end of the day happens at `day_cycle_ends`.
 
     The day counts are business days after the day on which the item arrived: for a deliverer to
     answer a full transfer request or correct edit errors, from acceptance of a full transfer to its
@@ -148,7 +149,8 @@ class StoryRequest(DatedRequest):
 
     Events may come earlier, to set the scene. Parties and securities that are not listed have the
     default facts. In each security the opening positions sum to zero. A refused event changes
-    nothing. Only `refusals` and the `reports` named are read from the answer.
+    nothing; one that names an unknown or finished item is refused. Only `refusals` and the
+    `reports` named are read from the answer.
 
     Besides `general` and the sub-accounts that Members name, the accounts are `long-free`,
     `index-receipt`, `reorganization`, `id-net-receive`, `id-net-deliver`, `acats-receive` and

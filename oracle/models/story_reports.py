@@ -143,7 +143,8 @@ class MiscellaneousLine(SecurityRow):
     """The Miscellaneous Activity Report. `quantity` is the change in the position.
 
     Shares that leave CNS for instructions carry their market value: the long is credited it, and
-    the short debited. A move between a Member's own accounts carries no money.
+    the short debited. A move between a Member's own accounts carries no money. ID Net entries and
+    warehouse obligations carry their contract money, and so do their reversals.
     """
 
     legend: Legend
@@ -248,7 +249,8 @@ class NoticeLine(DatedRow):
     `subject` is the security, or else the transfer or the warehouse item. `quantity` has no sign,
     and is null for a notice that names none. A `reorganization` notice repeats each morning up to
     E, and an `exercise-liability` one each morning while the short or the sale stands. The form of
-    an optional dividend is told with the Dividend Activity Report.
+    an optional dividend is told with the Dividend Activity Report. An `exercise-liability` notice
+    carries the quantity short. A warehouse notice names the submission that caused it.
     """
 
     member: str
@@ -272,7 +274,8 @@ class IdNetLine(DatedRow):
 
     `route` is `id-net` while it is in the service. A trade that never qualified is `ineligible`;
     one that monitoring took out before entry `exited`; one backed out of CNS `dropped`. In the
-    service, the agency account stands for the firm, which is the `third_party`.
+    service, the agency account stands for the firm, which is the `third_party`. A trade that has
+    left the service never returns to it.
     """
 
     trade: str
@@ -317,7 +320,7 @@ class TransferLine(DatedRow):
     """A transfer at the end of each business day, when the day's time limits have run out.
 
     A `rejected` request can still be corrected; any other rejection leaves it `deleted`. `settles`
-    is null until the transfer is accepted.
+    is null until the transfer is accepted. It stays on the report after it is settled or deleted.
     """
 
     transfer: str
@@ -343,7 +346,10 @@ class TransferAssetLine(DatedRow):
 
 
 class SubmissionLine(DatedRow):
-    """A warehouse submission at the end of each business day."""
+    """A warehouse submission at the end of each business day.
+
+    It shows `deleted` from the end of the last day allowed.
+    """
 
     item: str
     status: Literal["uncompared", "dk", "compared", "cancelled", "deleted"]

@@ -54,6 +54,7 @@ class TransferRequest(Event):
 
     The receiver starts a `full` or a `partial` one. The deliverer starts the other kinds, and sends
     the `assets` with the request. A party that is not an NSCC Member is a depository participant.
+    One that is neither cannot take part.
     """
 
     transfer: str

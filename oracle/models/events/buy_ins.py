@@ -11,7 +11,8 @@ from nscc_conformance.oracle.models.positions import GENERAL
 class BuyInNotice(Event):
     """A notice of intention to buy in. It rests on what remains of the long at the latest close.
 
-    N is the business day of `at`. A retransmittal names the outside `initiator`.
+    N is the business day of `at`. A retransmittal names the outside `initiator`. Shares fill the
+    notice that expires first, and no notice covers more than the long that is left.
     """
 
     member: str
@@ -33,7 +34,10 @@ class ExecuteBuyIn(Event):
 
 
 class EarlyExecutionTime(Event):
-    """NSCC gives notice that buy-ins expiring on `day` may be executed from `time`."""
+    """NSCC gives notice that buy-ins expiring on `day` may be executed from `time`.
+
+    A time later than the rule's own is refused.
+    """
 
     day: date
     time: time
@@ -43,7 +47,8 @@ class ExerciseNotice(Event):
     """A Notice of Intention to Exercise, on the general account.
 
     N is the settlement day whose day cycle ends next. The notice may cover the long and the
-    purchases that settle on N, less those that are one-day settling.
+    purchases that settle on N, less those that are one-day settling. Same-day purchases count as
+    one-day settling, and a Member's notices for one day count together.
     """
 
     member: str

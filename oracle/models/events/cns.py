@@ -12,9 +12,10 @@ from nscc_conformance.oracle.models.securities import Security
 class Trade(Event):
     """NSCC compares or records a trade at `at`. It is as-of if that is after its `trade_date`.
 
-    `settlement_date`, where given, governs; otherwise `terms` set it. A trade in a security that
-    is not cleared is refused. `guaranteed` says whether NSCC's guarantee has attached, which
-    matters only in a default. Later events and the reports name the trade by `trade`.
+    `settlement_date`, where given, governs; otherwise `terms` set it. A trade in a security that is
+    not cleared is refused. `guaranteed` says whether NSCC's guarantee has attached, which matters
+    only in a default. Later events and the reports name the trade by `trade`. One that names an ID
+    Net, ACATS or reorganization account is refused too.
     """
 
     trade: str
@@ -67,8 +68,8 @@ class Exemptions(Event):
     No `lines` means no exemptions. Daily instructions must arrive before the day's evening cycle,
     and replace the standing ones in all securities. A null `account` stands for every CNS account
     of the Member that has no instructions of its own, but not for `acats-deliver`, which is
-    unexempted until it has its own. Standing instructions take effect at once.
-    `submitted_by` names a service bureau.
+    unexempted until it has its own. Standing instructions take effect at once. `submitted_by` names
+    a service bureau. An exemption that names an ID Net agency account is refused.
     """
 
     member: str
@@ -109,7 +110,8 @@ class PriorityRequest(Event):
     """A Standing Priority Request, or with `security` and `day` a Priority Override.
 
     A higher `level` is served first, and 0 is no priority. A standing request replaces the one
-    before it in both cycles. An override leaves the cycle that it does not name as it stood.
+    before it in both cycles. An override leaves the cycle that it does not name as it stood. One
+    for a day that has closed, or with only one of `security` and `day`, is refused.
     """
 
     member: str
@@ -124,7 +126,8 @@ class Move(Event):
     """A Member moves part of a position between two of its accounts.
 
     A move to `long-free` is for a long, in the day cycle, and needs `delivered_in_anticipation`.
-    Accounts that NSCC runs (reorganization, ID Net, ACATS) take no such moves.
+    Accounts that NSCC runs (reorganization, ID Net, ACATS) take no such moves. A `long-free`
+    position goes on receiving allocations.
     """
 
     member: str
@@ -146,7 +149,11 @@ class JournalEntry(Event):
 
 
 class MemberMerger(Event):
-    """`member`'s positions, money and pending trades pass to `into` when `effective` opens."""
+    """`member`'s positions, money and pending trades pass to `into` when `effective` opens.
+
+    The joined position has the age of the older part on its side. Depository accounts and standing
+    instructions do not pass.
+    """
 
     member: str
     into: str
@@ -216,6 +223,8 @@ class DeliverEnvelopes(Event):
 class ReturnEnvelope(Event):
     """NSCC returns an envelope and reverses its money: for contents that are not permitted, or
     because a party to it has failed to pay.
+
+    With neither ground, the return is refused.
     """
 
     envelope: str

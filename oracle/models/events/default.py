@@ -95,7 +95,8 @@ class CloseOut(Event):
     """NSCC buys in or sells out a ceased Member's Net Close Out Positions at these prices.
 
     Every security needs a price, but those that NSCC leaves open as `disorderly`. NSCC takes the
-    Member's place in CNS, and delivers what it bought in; its longs are served last.
+    Member's place in CNS, and delivers what it bought in; its longs are served last. NSCC's own
+    positions are in no report. The result is part of the Member's CNS settlement.
     """
 
     member: str
@@ -107,7 +108,8 @@ class BalanceOrderCloseOut(Event):
     """`member` reports that it bought in or sold out its balance order `trade` with a ceased
     Member.
 
-    `terms_ignored` says that NSCC required cash or guaranteed delivery, and it did not comply.
+    `terms_ignored` says that NSCC required cash or guaranteed delivery, and it did not comply. The
+    result settles that day, under the service `default`.
     """
 
     member: str

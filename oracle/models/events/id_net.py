@@ -36,7 +36,8 @@ class IdNetProfile(Event):
 
     `collateral` is the excess in its own account. A security's collateral value is its market value
     less `haircut_percent`. Dropped deliveries are tried again at once if `reintroduce`, and
-    otherwise wait for the firm's authorization.
+    otherwise wait for the firm's authorization. That holds for the firm's own deliveries only. A
+    firm with no profile has no limits, and reintroduces at once.
     """
 
     member: str
@@ -70,7 +71,8 @@ class IdNetInstruction(Event):
 
     The deliverer may `exempt` a pending delivery (a bank only before the night cycle) and
     `authorize` it again. A delivering firm may `cancel` it, which backs it out of CNS. A bank may
-    `reclaim` a completed delivery that it received: the shares go to the firm, which repays.
+    `reclaim` a completed delivery that it received: the shares go to the firm, which repays. An
+    exempted delivery is `awaiting-authorization`.
     """
 
     member: str

@@ -34,9 +34,12 @@ class Reorganization(Event):
 
 class MandatoryReorganization(Reorganization):
     """Positions convert when `processed_on` opens: NSCC's choice, by default `effective` and never
-    before it. Trades that post later convert as they post. Warehouse obligations are adjusted
-    only if `adjusts_warehouse`. A `forward-split` or a `full-call` is declared here for the
-    warehouse's sake: CNS takes a call as a redemption, and a split only as a distribution.
+    before it. Trades that post later convert as they post. Warehouse obligations are adjusted only
+    if `adjusts_warehouse`. A `forward-split` or a `full-call` is declared here for the warehouse's
+    sake: CNS takes a call as a redemption, and a split only as a distribution.
+
+    A warehouse obligation that is left with no shares closes, and only the difference between its
+    cash and its money settles, under the service `warehouse`.
     """
 
     kind: Literal[

@@ -82,6 +82,9 @@ class WarehouseReclaim(Event):
 
 
 class Recaps(Event):
-    """NSCC runs RECAPS at `at` (R), on every security but those `excluded`."""
+    """NSCC runs RECAPS at `at` (R), on every security but those `excluded`.
+
+    New obligations stay out of CNS if those that they replace were kept out.
+    """
 
     excluded: tuple[str, ...] = ()
