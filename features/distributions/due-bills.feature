@@ -262,6 +262,21 @@ Feature: Splits, due bills and interest
         | Birch  | short 180 | pays $270     |
 
     @id:VII.G.3.no-interim-03 @reading:no-interim-fail
+    Scenario: A trade that settles within the period and is still failing is not counted
+      Given ACME declares this due bill distribution:
+        | cash per share           | $1.50  |
+        | record date              | Monday |
+        | Due Bill Redemption Date | Friday |
+        | interim accounting       | no     |
+      And these trades in ACME, recorded in good time, settle on Wednesday:
+        | buyer   | seller | shares |
+        | Dogwood | Cedar  | 80     |
+      Then the Dividend Activity Report for next Monday shows only:
+        | member | position  | money         |
+        | Alder  | long 300  | collects $450 |
+        | Birch  | short 300 | pays $450     |
+
+    @id:VII.G.3.no-interim-04 @reading:no-interim-fail
     Scenario: A record date fail that clears within the period is counted with its delivery
       The record date position of 300 and the 120 delivered on the last day make 420.
       Given ACME declares this due bill distribution:

@@ -97,6 +97,25 @@ Feature: Stock dividends
         | Birch  | pays $3     |
 
     @id:VII.G.2.stock-06
+    Scenario: Fractions are cut off for each Member, though the whole shares then differ on the two sides
+      4% of 330 is 13.2, of 210 is 8.4, and of 120 is 4.8. The shorts owe one share less than
+      Alder gets, and $10 more in cash.
+      Given ACME declares this dividend:
+        | new shares per share | 0.04    |
+        | record date          | Tuesday |
+        | payable date         | Friday  |
+      Then the closing position list for Friday shows only:
+        | member | position  |
+        | Alder  | long 343  |
+        | Birch  | short 218 |
+        | Cedar  | short 124 |
+      And the Accounting Summary money section for Friday shows only:
+        | member | dividends   |
+        | Alder  | collects $2 |
+        | Birch  | pays $4     |
+        | Cedar  | pays $8     |
+
+    @id:VII.G.2.stock-07
     Scenario: A short that has since delivered becomes short again by the dividend
       Given ACME declares this dividend:
         | new shares per share | 0.1     |

@@ -66,7 +66,7 @@ Feature: Stories in which distributions meet other clauses
   @clause:VII.G.2.stock
   Rule: A stock dividend follows the record date position, whatever has happened since
 
-    @id:VII.G.2.stock-07
+    @id:VII.G.2.stock-08
     Scenario: A long that has turned short nets its dividend against the short
       Given ACME declares this dividend:
         | new shares per share | 0.1     |
@@ -81,7 +81,7 @@ Feature: Stories in which distributions meet other clauses
         | Birch  | short 500 | short 50  | short 550 |
         | Cedar  | long 800  |           | long 800  |
 
-    @id:VII.G.2.stock-08 @clause:VII.H.4.scope
+    @id:VII.G.2.stock-09 @clause:VII.H.4.scope
     Scenario: A dividend on a security that has left CNS is removed as it posts
       Given ACME declares this dividend:
         | new shares per share | 0.1    |

@@ -80,14 +80,16 @@ Feature: Which reorganizations CNS processes, and when Members hear of them
         | Birch  | general | short 300 |
 
     @id:VII.H.4.scope-05 @until:2009 @reading:consent-before-2014
-    Scenario: Before 2014 an offer to consent is not processed
+    Scenario: Before 2014 an offer to consent takes the security out of CNS
       When on Monday at 2:00 PM NSCC learns that ACME is subject to this tender offer:
         | offer price      | $12     |
         | cash per share   | $12     |
         | expires          | Tuesday |
         | protect days     | 3       |
         | offer to consent | yes     |
-      Then that is refused as not offered or not eligible
+      Then the list of receive and deliver instructions shows only:
+        | day     | deliverer | receiver | shares |
+        | Tuesday | Birch     | Alder    | 300    |
 
   @clause:VII.H.4.consent
   Rule: An offer that comes with an offer to consent is a tender offer

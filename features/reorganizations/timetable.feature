@@ -33,18 +33,40 @@ Feature: The timetable for each protect period
         | day       | account        | position |
         | <request> | reorganization | 0        |
         | <move>    | reorganization | long 200 |
-      And the Settlement Statement shows only:
-        | day          | member | money     |
-        | <first mark> | Birch  | pays $400 |
+      And the Settlement Statement for <move> is empty
 
       Examples:
-        | case       | protect | request   | move      | first mark  |
-        | no-protect | 0       | Monday    | Tuesday   | Wednesday   |
-        | one-day    | 1       | Tuesday   | Wednesday | Thursday    |
-        | two-days   | 2       | Wednesday | Thursday  | Friday      |
-        | four-days  | 4       | Thursday  | Friday    | next Monday |
+        | case       | protect | request   | move      |
+        | no-protect | 0       | Monday    | Tuesday   |
+        | one-day    | 1       | Tuesday   | Wednesday |
+        | two-days   | 2       | Wednesday | Thursday  |
+        | four-days  | 4       | Thursday  | Friday    |
 
     @id:VII.H.4.b.table-02
+    Scenario Outline: With <protect> protect days, the short is first marked on <first mark>
+      The mark is 300 x ($12 - $10).
+      Given ACME is subject to this tender offer:
+        | offer price    | $12       |
+        | cash per share | $12       |
+        | expires        | Tuesday   |
+        | protect days   | <protect> |
+      When on <request> at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      Then the Settlement Statement shows only:
+        | day          | member | money     |
+        | <first mark> | Birch  | pays $600 |
+
+      Examples:
+        | case      | protect | request  | first mark  |
+        | four-days | 4       | Thursday | next Monday |
+
+      @reading:first-mark
+      Examples:
+        | case       | protect | request   | first mark |
+        | no-protect | 0       | Monday    | Wednesday  |
+        | one-day    | 1       | Tuesday   | Thursday   |
+        | two-days   | 2       | Wednesday | Friday     |
+
+    @id:VII.H.4.b.table-03
     Scenario Outline: With <protect> protect days, the final notices come on <told>
       Given ACME is subject to this tender offer:
         | offer price    | $12       |
@@ -77,7 +99,7 @@ Feature: The timetable for each protect period
         | case            | protect | request | told    |
         | no-protect-2014 | 0       | Monday  | Tuesday |
 
-    @id:VII.H.4.b.table-03
+    @id:VII.H.4.b.table-04
     Scenario Outline: With <protect> protect days, a request on <too early> is early and a deletion on <too late> is late
       Given ACME is subject to this tender offer:
         | offer price    | $12       |
@@ -100,7 +122,7 @@ Feature: The timetable for each protect period
         | one-day    | 1       | Monday      | Tuesday   | Thursday  |
         | two-days   | 2       | Tuesday     | Wednesday | Friday    |
 
-    @id:VII.H.4.b.table-04 @from:2014-reorg
+    @id:VII.H.4.b.table-05 @from:2014-reorg
     Scenario Outline: From 2014, with <protect> protect days, a request may be added on <last day>
       Given ACME is subject to this tender offer:
         | offer price    | $12       |
@@ -119,7 +141,7 @@ Feature: The timetable for each protect period
         | one-day    | 1       | Wednesday |
         | two-days   | 2       | Thursday  |
 
-    @id:VII.H.4.b.table-05 @until:2009
+    @id:VII.H.4.b.table-06 @until:2009
     Scenario Outline: Before 2014, with <protect> protect days, a first request on <day> is late
       Given ACME is subject to this tender offer:
         | offer price    | $12       |
