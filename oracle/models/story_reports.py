@@ -144,7 +144,8 @@ class MiscellaneousLine(SecurityRow):
 
     Shares that leave CNS for instructions carry their market value: the long is credited it, and
     the short debited. A move between a Member's own accounts carries no money. ID Net entries and
-    warehouse obligations carry their contract money, and so do their reversals.
+    warehouse obligations carry their contract money, and so do their reversals. Money that NSCC
+    retains is collected and returned at the close, as `tender-mark` or `long-free`.
     """
 
     legend: Legend
@@ -250,7 +251,8 @@ class NoticeLine(DatedRow):
     and is null for a notice that names none. A `reorganization` notice repeats each morning up to
     E, and an `exercise-liability` one each morning while the short or the sale stands. The form of
     an optional dividend is told with the Dividend Activity Report. An `exercise-liability` notice
-    carries the quantity short. A warehouse notice names the submission that caused it.
+    carries the quantity short. A warehouse notice names the submission that caused it. The quantity
+    of an optional dividend's notice is the part of the short that is charged in that form.
     """
 
     member: str

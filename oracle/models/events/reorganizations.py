@@ -39,7 +39,7 @@ class MandatoryReorganization(Reorganization):
     sake: CNS takes a call as a redemption, and a split only as a distribution.
 
     A warehouse obligation that is left with no shares closes, and only the difference between its
-    cash and its money settles, under the service `warehouse`.
+    cash and its money settles, under the service `warehouse`. An earlier `processed_on` is refused.
     """
 
     kind: Literal[
@@ -61,7 +61,9 @@ class TenderOffer(Reorganization):
 
     A security's offers take the accounts `reorganization`, `reorganization-2` and so on, in the
     order announced. NSCC has `sub_accounts` of them, by default the rule's minimum. With one offer
-    too many, the security leaves CNS when the next settlement day opens.
+    too many, the security leaves CNS when the next settlement day opens. So does one with an offer
+    to `consent`, in an edition that does not count it as a tender offer. Fewer `sub_accounts` than
+    the minimum are refused.
     """
 
     offer: str
@@ -124,7 +126,10 @@ class ConcludeOffer(Event):
 
 
 class ClaimProtection(Event):
-    """After the conclusion, a long says that its liabilities exceed NSCC's protection."""
+    """After the conclusion, a long says that its liabilities exceed NSCC's protection.
+
+    The shares then leave CNS at the offer's price, not at market value.
+    """
 
     member: str
     offer: str
