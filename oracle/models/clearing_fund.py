@@ -121,7 +121,9 @@ class Domination(Model):
 
     `values` are the signed market values of its net unsettled positions in them. NSCC charges the
     `excess` over its excess net capital, or the `positions`; `positions_percent` is the weight of
-    the latter in a mix. `delivered` is the value of shares delivered in place of the charge.
+    the latter in a mix. `delivered` is the value of shares delivered in place of the charge. A
+    weight outside 0 to 100 is out of bounds. The values are given after any institutional offsets,
+    and any pooling across clearing Members.
     """
 
     system: System = "cns"
@@ -167,9 +169,10 @@ class DepositRequest(DatedRequest):
     `formula` is the sum of the components before it. `required-deposit` adds `surveillance`,
     `rule_15` and the `premium`, and is at least the minimum; `cash` is its cash share. The two
     volatility charges are given. Fails are charged at market value, and Balance Order positions
-    count only while pending. The Specified Activity window ends on `date`. `fund_debits` are
-    daily debits, each to one Fund Member. `premium_collected` is NSCC's choice of a lower premium.
-    With no `excess_net_capital` there is no premium and no broker/dealer factor.
+    count only while pending. The Specified Activity window ends on `date`. `fund_debits` are daily
+    debits, each to one Fund Member. `premium_collected` is NSCC's choice of a lower premium. With
+    no `excess_net_capital` there is no premium and no broker/dealer factor. A negative special
+    charge, or a `premium_collected` below zero or above the premium, is out of bounds.
     """
 
     components: tuple[Component, ...]
@@ -213,7 +216,8 @@ class CallRequest(Request):
     """The call for a deficiency: `required_deposit` less `on_deposit`.
 
     `threshold`, `in_multiples` and `allowed_minutes` (in place of the usual hour) are NSCC's
-    choices. `on_surveillance` marks a call for a surveillance deposit, due the same day.
+    choices. `on_surveillance` marks a call for a surveillance deposit, due the same day. One that
+    is allowed past its day may be refused, or cut back to it.
     """
 
     required_deposit: Money

@@ -8,10 +8,11 @@ from nscc_conformance.oracle.models.base import Answer, Count, Request
 class ListingRequest(Request):
     """Whether a security or product may be on one of NSCC's lists, and what would take it off.
 
-    `nscc_exception` is NSCC's determination to admit it where the clause allows one: without
-    Rule 10b-17 (cleared), without a CUSIP or a named regulation (Fund/Serv), or as some other
-    security (government). `rule_10b_17` is true if the issuer is subject to that rule or regularly
-    complies. `thin_months` counts consecutive months of activity too low to repay the cost.
+    `nscc_exception` is NSCC's determination to admit it where the clause allows one: without Rule
+    10b-17 (cleared), without a CUSIP or a named regulation (Fund/Serv), or as some other security
+    (government). `rule_10b_17` is true if the issuer is subject to that rule or regularly complies.
+    `thin_months` counts consecutive months of activity too low to repay the cost. On the government
+    list, `depository_eligible` means book-entry form.
     """
 
     list: Literal["cleared", "cns", "fund-serv", "ips", "government", "id-net"]
