@@ -47,7 +47,7 @@ Reason = Literal[
     "too-much",  # more than the position or the limit
     "incomplete",  # required data is missing or in error
     "not-open",  # the item is unknown, or past the stage at which this can be done
-    "not-permitted",  # the rules forbid it, or give no such ground
+    "not-permitted",  # the rules forbid it, or give no such ground, and no other reason fits
     "out-of-bounds",  # a parameter lies outside the rule's bounds
 ]
 

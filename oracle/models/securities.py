@@ -37,7 +37,8 @@ class Party(Model):
     `service_bureaus` are those that NSCC has authorized to act for it. `linked_agency_account`
     means an account at a clearing agency, other than the depository, that is linked to ACATS.
     `depository_instruction` is a standing instruction to have its deliveries outside CNS sent to
-    the depository on file, and `withholds_acats_file` one to keep them off the ACATS files.
+    the depository on file, and `withholds_acats_file` one to keep them off the ACATS files. Where
+    both parties are `warehouse_participant`, an item that NSCC may enter there is entered.
     """
 
     member: str

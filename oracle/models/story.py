@@ -154,7 +154,8 @@ class StoryRequest(DatedRequest):
 
     Besides `general` and the sub-accounts that Members name, the accounts are `long-free`,
     `index-receipt`, `reorganization`, `id-net-receive`, `id-net-deliver`, `acats-receive` and
-    `acats-deliver`, each kept for every Member separately.
+    `acats-deliver`, each kept for every Member separately. A lot among shorts ranks whole
+    positions, and each is used up before the next is touched.
     """
 
     first_day: datetime.date

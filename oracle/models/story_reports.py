@@ -79,7 +79,10 @@ class InventoryLine(MemberRow):
 
 
 class TradeLine(Row):
-    """Where a recorded trade went, and the settlement date that it was given."""
+    """Where a recorded trade went, and the settlement date that it was given.
+
+    Outside CNS, a regular way trade that is not special is a `balance-order`.
+    """
 
     trade: str
     route: Literal["cns", "balance-order", "trade-for-trade"]
@@ -91,7 +94,8 @@ class TradeSummaryLine(SecurityRow):
 
     `date` is the day of issue: the `evening` summary comes out at that day's evening cut-off, and
     the `supplemental` one covers trades that post after it, up to the next daytime cut-off.
-    `quantity` and `amount` are the net of what was `bought` and `sold`.
+    `quantity` and `amount` are the net of what was `bought` and `sold`. It shows only the trades
+    that enter CNS.
     """
 
     issue: Literal["evening", "supplemental"]

@@ -36,7 +36,7 @@ class ExecuteBuyIn(Event):
 class EarlyExecutionTime(Event):
     """NSCC gives notice that buy-ins expiring on `day` may be executed from `time`.
 
-    A time later than the rule's own is refused.
+    A time later than the rule's own is refused. So is a notice that comes too late.
     """
 
     day: date

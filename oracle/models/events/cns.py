@@ -127,7 +127,7 @@ class Move(Event):
 
     A move to `long-free` is for a long, in the day cycle, and needs `delivered_in_anticipation`.
     Accounts that NSCC runs (reorganization, ID Net, ACATS) take no such moves. A `long-free`
-    position goes on receiving allocations.
+    position goes on receiving allocations. Its marks, up or down, go to the money held.
     """
 
     member: str
@@ -209,7 +209,8 @@ class DeliverEnvelopes(Event):
 
     The sender is credited and each addressee debited, under the service `envelopes`. `total` is
     null if the list is not totalled. Contents of kind `other` get through unless returned.
-    `most_envelopes`, `no_mixing` and `ofac_required` are the limits that NSCC has set.
+    `most_envelopes`, `no_mixing` and `ofac_required` are the limits that NSCC has set. A list that
+    is wrongly totalled, or fails any other requirement, is refused.
     """
 
     member: str

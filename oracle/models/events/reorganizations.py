@@ -40,6 +40,7 @@ class MandatoryReorganization(Reorganization):
 
     A warehouse obligation that is left with no shares closes, and only the difference between its
     cash and its money settles, under the service `warehouse`. An earlier `processed_on` is refused.
+    A stock dividend that posts later converts like a trade.
     """
 
     kind: Literal[
@@ -98,7 +99,8 @@ class MoveBack(Event):
 class OutsideDelivery(Event):
     """`member`, one of the two parties, reports a delivery made outside NSCC.
 
-    Once both have reported the same, the shares leave both sub-accounts at market value.
+    Once both have reported the same, the shares leave both sub-accounts at market value. A report
+    that matches none yet is not refused.
     """
 
     member: str
@@ -128,7 +130,8 @@ class ConcludeOffer(Event):
 class ClaimProtection(Event):
     """After the conclusion, a long says that its liabilities exceed NSCC's protection.
 
-    The shares then leave CNS at the offer's price, not at market value.
+    The shares then leave CNS at the offer's price, not at market value. That entry is the credit
+    and the debit for the offer's terms.
     """
 
     member: str
@@ -152,7 +155,10 @@ class ConversionPrivilege(Event):
 
 
 class Convert(Event):
-    """A CNS Conversion Instruction on the general account. The entries open the next day."""
+    """A CNS Conversion Instruction on the general account. The entries open the next day.
+
+    Fractions are paid at the new security's price.
+    """
 
     member: str
     security: str
