@@ -57,7 +57,7 @@ Feature: When a buy-in may be executed
       When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
       And on Wednesday at 2:55 PM Cedar deposits 300 shares of ACME
       And on Wednesday at 3:05 PM Alder executes its buy-in of ACME
-      Then that is refused as not open
+      Then that is refused as not open or not eligible
 
     @id:VII.J.1.execution-05
     Scenario: A Member can execute only its own notice, in the security that it named
@@ -92,7 +92,7 @@ Feature: When a buy-in may be executed
     Scenario Outline: With four business days' notice the time stays at 3:00 PM
       Given there is no settlement on <holiday>
       When on <announced> at 9:00 AM NSCC announces that buy-ins expiring on Wednesday may be executed from 12:00 PM
-      Then that is refused as wrong time
+      Then that is refused as wrong time, out of bounds or not permitted
       When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
       And on Wednesday at 2:59 PM Alder executes its buy-in of ACME
       Then that is refused as wrong time

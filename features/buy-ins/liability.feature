@@ -175,3 +175,15 @@ Feature: Which shorts are liable for a buy-in
         | Alder   | ACME     | 450      |           |
         | Cedar   | ACME     |          | 200       |
         | Dogwood | ACME     |          | 250       |
+
+    @id:VII.J.1.discharge-05
+    Scenario: A journal entry that makes the short flat leaves it liable
+      When on Monday at 6:00 PM Alder gives notice to buy in 450 shares of ACME
+      And on Tuesday at 11:00 AM NSCC makes these journal entries in ACME:
+        | member | contra | shares |
+        | Cedar  | Elm    | 200    |
+      Then the closing position list to Cedar for Tuesday is empty
+      And the buy-in report for Tuesday shows only:
+        | member  | liability |
+        | Cedar   | 200       |
+        | Dogwood | 250       |

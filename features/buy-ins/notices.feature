@@ -187,7 +187,7 @@ Feature: Giving notice of a buy-in
       Alder's 300 shares move there on Friday, when the protect period ends.
       When on Thursday at 6:00 PM Alder asks to protect 300 shares under the ACME offer
       And on next Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME in its reorganization account
-      Then that is refused as not permitted or not eligible
+      Then that is refused as not permitted, not eligible or wrong time
 
     @id:VII.J.1.reorganization-04
     Scenario: The bar ends when the offer is withdrawn

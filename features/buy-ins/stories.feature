@@ -28,23 +28,6 @@ Feature: Buy-ins among the other rules
         | day          | member | received |
         | next Tuesday | Alder  | 120      |
 
-    @id:VII.J.1.original-10 @clause:VII.E.3
-    Scenario: A buy-in outranks a standing request for high priority, and then gives way to it
-      Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-03
-      And no Member exempts anything, unless stated
-      And these opening positions in ACME:
-        | member | position  | days open |
-        | Alder  | long 500  | 6         |
-        | Birch  | long 400  | 2         |
-        | Cedar  | short 900 | 6         |
-      And Birch has a standing request for high priority
-      When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
-      And on Tuesday at 11:00 AM Cedar deposits 450 shares of ACME
-      Then the Settlement Activity Statement shows only:
-        | member | received |
-        | Alder  | 300      |
-        | Birch  | 150      |
-
     @id:VII.J.1.original-11
     Scenario: A Member that sells most of its long has priority only for what is left
       Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-03

@@ -53,9 +53,9 @@ Feature: Overriding an exemption with a Delivery Order
 
     @id:VII.D.2.d.order-03 @until:2014-acats
     Scenario: The automatic one-day quantity is used up before Level 2
-      The order takes 180 of the 300 sold late. The coded deposit settles the 700 at Level 2.
+      The order takes 180 of the 300 sold late. The coded deposit settles the other 700.
 
-      Given Birch's standing instructions exempt 700 shares at Level 2
+      Given Birch's standing instructions exempt all shares at Level 2
       And Birch has 2,000 shares of ACME on deposit
       When on Monday at 11:00 AM NSCC records in ACME:
         | buyer | seller | shares | terms    |

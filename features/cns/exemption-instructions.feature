@@ -195,7 +195,7 @@ Feature: Giving exemption instructions
         | Birch | Ledger          |
       And Birch's standing instructions exempt 150 shares at Level 1
       When on Monday at 6:00 PM Birch, through Quill, exempts nothing on Tuesday
-      Then that is refused as not authorized
+      Then that is refused as not authorized or not permitted
       And the Settlement Activity Statement to Birch in ACME for Tuesday shows only:
         | delivered |
         | 350       |

@@ -1,6 +1,6 @@
 Feature: From CNS into the Obligation Warehouse
   When a security leaves CNS, its longs and shorts are paired in receive and deliver instructions.
-  The warehouse can then keep track of them. Procedure VII.H.1 (2014-reorg filing).
+  The warehouse can then keep track of them. The 2014 reorganization filing, Procedure VII.H.1.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Friday 2014-06-06

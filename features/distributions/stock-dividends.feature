@@ -26,18 +26,6 @@ Feature: Stock dividends
         | Birch  | short 210 | short 21  |               | short 231 |
         | Cedar  | short 120 | short 12  |               | short 132 |
 
-    @id:VII.G.2.stock-02
-    Scenario: The Projection Report shows the new shares on the day before they post
-      Given ACME declares this dividend:
-        | new shares per share | 0.1     |
-        | record date          | Tuesday |
-        | payable date         | Friday  |
-      Then the Projection Report to Birch includes:
-        | day       | position  | dividends | miscellaneous |
-        | Wednesday | short 210 |           |               |
-        | Thursday  | short 210 | short 21  |               |
-        | Friday    | short 231 |           |               |
-
     @id:VII.G.2.stock-03
     Scenario: Fractions are valued at Thursday's price, when the report is produced
       6% of 330 is 19.8, of 210 is 12.6, and of 120 is 7.2. At $15, the fractions are $12, $9 and

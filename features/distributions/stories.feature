@@ -81,7 +81,7 @@ Feature: Stories in which distributions meet other clauses
         | Birch  | short 500 | short 50  | short 550 |
         | Cedar  | long 800  |           | long 800  |
 
-    @id:VII.G.2.stock-09 @clause:VII.H.4.scope
+    @id:VII.G.2.stock-09 @clause:VII.H.4.scope @clause:VII.H.1.removal
     Scenario: A dividend on a security that has left CNS is removed as it posts
       Given ACME declares this dividend:
         | new shares per share | 0.1    |

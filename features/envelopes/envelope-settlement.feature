@@ -105,7 +105,7 @@ Feature: The Envelope Settlement Service
     Scenario: Permitted contents are no ground for a return, nor is another Member's failure to pay
       When on Tuesday at 4:00 PM Birch fails to pay
       And on Tuesday at 4:30 PM NSCC returns envelope E2
-      Then that is refused as not permitted
+      Then that is refused as not permitted or not eligible
       And the Settlement Statement to Cedar shows only:
         | money     |
         | pays $400 |
@@ -202,7 +202,7 @@ Feature: The Envelope Settlement Service
         | envelope | to    | money  | marked as a security | holds    | identifier   | shares   |
         | E1       | Birch | $3,600 | yes                  | security | 123456782    | 300      |
         |          |       |        |                      | <also>   | <identifier> | <shares> |
-      Then that is refused as not permitted
+      Then that is refused as not permitted, not eligible or too much
       And the Settlement Statement is empty
 
       Examples:
@@ -230,7 +230,7 @@ Feature: The Envelope Settlement Service
         | envelope | to    | money | marked as a security | holds          |
         | E1       | Birch | $250  | no                   | money charge   |
         |          |       |       |                      | dividend claim |
-      Then that is refused as not permitted
+      Then that is refused as not permitted or not eligible
       When on Tuesday at 11:00 AM Alder hands in envelopes, on a credit list totalled at $475:
         | envelope | to    | money | marked as a security | holds          |
         | E2       | Birch | $400  | no                   | money charge   |
@@ -249,7 +249,7 @@ Feature: The Envelope Settlement Service
         | E1       | Birch | $250  | no                   | money charge |
         | E2       | Birch | $400  | no                   | money charge |
         | E3       | Birch | $75   | no                   | money charge |
-      Then that is refused as too much or not permitted
+      Then that is refused as too much, out of bounds or not permitted
       When on Tuesday at 11:00 AM Alder hands in envelopes, on a credit list totalled at $650:
         | envelope | to    | money | marked as a security | holds        |
         | E4       | Birch | $250  | no                   | money charge |

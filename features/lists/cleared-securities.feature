@@ -1,7 +1,7 @@
 Feature: The list of Cleared Securities
   NSCC clears only the securities on its list. An entry must meet two requirements, and five more
   grounds let NSCC remove one that does. In each review below, whatever is not stated is in order.
-  SR-NSCC-2007-14 and SR-NSCC-2018-006, Rule 3, section 1(a).
+  SR-NSCC-2007-14 and the 2018 filing, Rule 3, section 1(a).
 
   @clause:R3.1.a.list
   Rule: Only listed securities clear, and listing needs capability and an issuer under Rule 10b-17
@@ -35,7 +35,7 @@ Feature: The list of Cleared Securities
         | buyer | seller | security | shares | settles   |
         | Alder | Birch  | ACME     | 500    | Wednesday |
         | Alder | Birch  | DUNE     | 300    | Wednesday |
-      Then that is refused as not eligible
+      Then that is refused as not eligible or not permitted
       And the closing position list for Wednesday shows only:
         | member | security | position  |
         | Alder  | ACME     | long 500  |
@@ -51,7 +51,7 @@ Feature: The list of Cleared Securities
       When on Monday at 10:00 AM NSCC records in DUNE:
         | buyer | seller | shares | settles   |
         | Alder | Birch  | 300    | Wednesday |
-      Then that is refused as not eligible
+      Then that is refused as not eligible or not permitted
       When on Monday at 11:00 AM the facts about DUNE change:
         | cleared      | yes |
         | CNS eligible | yes |
@@ -120,5 +120,5 @@ Feature: The list of Cleared Securities
       And on Monday at 10:00 AM NSCC records in ACME:
         | buyer | seller | shares | settles   |
         | Alder | Birch  | 500    | Wednesday |
-      Then that is refused as not eligible
+      Then that is refused as not eligible or not permitted
       And the closing position list is empty

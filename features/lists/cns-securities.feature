@@ -1,7 +1,7 @@
 Feature: The lists of CNS Securities and Eligible ID Net Securities
   CNS takes the Cleared Securities that NSCC lists for it, which must move by book entry at the
   depository. ID Net takes the CNS Securities that NSCC lists for it. SR-NSCC-2007-14, Rule 3,
-  section 1(b) and (f); SR-NSCC-2018-006, Rule 3, section 1(b).
+  section 1(b) and (f); the 2018 filing, Rule 3, section 1(b).
 
   @clause:R3.1.b
   Rule: A CNS Security is a listed Cleared Security that is eligible for book entry

@@ -1,7 +1,7 @@
 Feature: Recording cash, next-day and seller's option trades
   NSCC records trades that settle on the trade date, on the next day, or on a later date that the
   seller names. They enter CNS unless they come too late or fall under one of four exceptions.
-  SR-NSCC-2018-006, Procedure II.B(ii).
+  The 2018 filing, Procedure II.B(ii).
 
   Background:
     Given settlement days from Monday 2014-06-02 to Monday 2014-06-09
@@ -110,6 +110,7 @@ Feature: Recording cash, next-day and seller's option trades
 
     @id:II.B.ii.late-as-of-01
     Scenario Outline: The time of recording decides when a next-day as-of trade settles
+      Beating the cut-off helps only on the trade's own settlement date, the day after it was made.
       When on <recorded> NSCC records in ACME:
         | trade | buyer | seller | shares | terms    | trade date |
         | T1    | Alder | Birch  | 500    | next day | <traded>   |
@@ -127,6 +128,7 @@ Feature: Recording cash, next-day and seller's option trades
         | after-cut-off    | Monday   | Tuesday at 11:31 AM  | Tuesday    | Wednesday   |
         | over-the-weekend | Thursday | Friday at 11:31 AM   | Friday     | next Monday |
         | days-late        | Monday   | Thursday at 11:31 AM | Thursday   | Friday      |
+        | days-late-early  | Monday   | Thursday at 10:00 AM | Thursday   | Friday      |
 
   @clause:II.B.ii.trade-for-trade
   Rule: Such trades go trade for trade if special, outside CNS, in a corporate action, or due between ex-date and record date

@@ -1,6 +1,6 @@
 Feature: Special Trades
   The parties to a trade may have it cleared as a Special Trade. NSCC then issues receive and
-  deliver orders, and the parties settle with each other. SR-NSCC-2018-006, Rule 11, section 9.
+  deliver orders, and the parties settle with each other. The 2018 filing, Rule 11, section 9.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Thursday 2014-06-05

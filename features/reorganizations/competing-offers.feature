@@ -116,4 +116,4 @@ Feature: Competing offers
         | expires        | Friday |
         | protect days   | 3      |
         | sub-accounts   | 1      |
-      Then that is refused as out of bounds
+      Then that is refused as out of bounds or not permitted

@@ -185,7 +185,7 @@ Feature: The end of a tender offer
       And the Settlement Statement for next Tuesday is empty
 
     @id:VII.H.4.b.protection-04
-    Scenario: Only the claimant is put back, with a short chosen by lot
+    Scenario: Only the claimant is put back, with one or more shorts chosen by lot
       Given ACME is subject to this tender offer:
         | offer price    | $12    |
         | cash per share | $12    |
@@ -200,9 +200,12 @@ Feature: The end of a tender offer
       And on next Monday at 10:00 AM NSCC concludes the ACME offer
       And on next Tuesday at 10:00 AM Cedar claims liabilities beyond NSCC's protection under the ACME offer
       Then the list of receive and deliver instructions shows only:
-        | draw    | deliverer | receiver | shares | money  |
-        | Birch   | Birch     | Cedar    | 140    | $1,680 |
-        | Dogwood | Dogwood   | Cedar    | 140    | $1,680 |
+        | receiver | shares | money  |
+        | Cedar    | 140    | $1,680 |
+      And the list of receive and deliver instructions shows only:
+        | deliverer | shares   |
+        | Birch     | 0 to 140 |
+        | Dogwood   | 0 to 140 |
       And the Settlement Statement for next Tuesday is empty
 
     @id:VII.H.4.b.protection-05

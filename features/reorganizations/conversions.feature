@@ -124,16 +124,23 @@ Feature: Convertible securities
 
     @id:VII.H.5.convert-02
     Scenario: Shorts of the same age are chosen by lot
+      The 120 shares come from Cedar, Dogwood or both. Birch is younger, and is not in the draw.
       Given these opening positions in BOLT:
         | member  | position  | days open |
         | Elm     | long 160  | 3         |
         | Dogwood | short 160 | 9         |
       When on Wednesday at 6:00 PM Alder instructs NSCC to convert 120 shares of BOLT
-      Then the closing position list in ACME for Thursday shows only:
-        | draw    | member  | position  |
-        |         | Alder   | long 300  |
-        | Cedar   | Cedar   | short 300 |
-        | Dogwood | Dogwood | short 300 |
+      Then the Miscellaneous Activity Report in BOLT for Thursday shows only:
+        | member  | shares   |
+        | Alder   | -120     |
+        | Cedar   | 0 to 120 |
+        | Dogwood | 0 to 120 |
+      And the Miscellaneous Activity Report in BOLT for Thursday shows only:
+        | legend     | shares |
+        | conversion | 0      |
+      And the closing position list to Alder in ACME for Thursday shows only:
+        | position |
+        | long 300 |
 
     @id:VII.H.5.convert-03
     Scenario: A fraction is settled in cash

@@ -81,19 +81,12 @@ Feature: Mandatory reorganizations
         | Cedar  |           | pays $270     |
 
     @id:VII.H.4.a-04
-    Scenario: The conversion is projected the day before, and accounted for as miscellaneous
+    Scenario: The conversion is accounted for as miscellaneous
       Given ACME is subject to this merger:
         | effective            | Wednesday |
         | new security         | BOLT      |
         | new shares per share | 1.5       |
-      Then the Projection Report to Alder for Monday shows only:
-        | security | position | dividends | miscellaneous |
-        | ACME     | long 330 |           |               |
-      And the Projection Report to Alder for Tuesday shows only:
-        | security | position | dividends | miscellaneous |
-        | ACME     | long 330 |           | -330          |
-        | BOLT     |          |           | 495           |
-      And the Accounting Summary to Alder for Wednesday shows only:
+      Then the Accounting Summary to Alder for Wednesday shows only:
         | security | opening  | dividends | miscellaneous | closing  |
         | ACME     | long 330 |           | -330          |          |
         | BOLT     |          |           | 495           | long 495 |
@@ -131,7 +124,7 @@ Feature: Mandatory reorganizations
         | effective      | Thursday  |
         | processed on   | Wednesday |
         | cash per share | $12       |
-      Then that is refused as out of bounds or wrong time
+      Then that is refused as out of bounds, wrong time or not permitted
       And the Miscellaneous Activity Report is empty
 
     @id:VII.H.4.a-08

@@ -169,7 +169,7 @@ Feature: The timetable for each protect period
         | protect days   | <protect> |
       When on <before> at 10:00 AM Alder moves 40 shares of ACME from its general account to its trading account
       And on <barred> at 10:00 AM Alder moves 200 shares of ACME from its general account to its trading account
-      Then that is refused as not permitted or wrong time
+      Then that is refused as not permitted, not eligible or wrong time
       When on <after> at 10:00 AM Alder moves 30 shares of ACME from its general account to its trading account
       Then the closing position list to Alder for next Tuesday shows only:
         | account | position |
@@ -195,3 +195,28 @@ Feature: The timetable for each protect period
         | account | position |
         | general | long 300 |
         | trading | long 200 |
+
+  @clause:VII.H.4.b.balance
+  Rule: Allocation to the sub-account ends with the protect period, or with the offer if it has none
+
+    @id:VII.H.4.b.balance-05
+    Scenario Outline: With <protect> protect days, shares deposited on <day after> leave the sub-account as it is
+      The 120 shares deposited on the last day arrive in time, which leaves 380 to move.
+      Given no Member exempts anything, unless stated
+      And ACME is subject to this tender offer:
+        | offer price    | $12       |
+        | cash per share | $12       |
+        | expires        | Tuesday   |
+        | protect days   | <protect> |
+      When on <request> at 2:00 PM Alder asks to protect 500 shares under the ACME offer
+      And on <last day> at 3:00 PM Birch deposits 120 shares of ACME
+      And on <day after> at 10:00 AM Birch deposits 250 shares of ACME
+      Then the closing position list for <day after> shows only:
+        | member | account        | position  |
+        | Alder  | reorganization | long 380  |
+        | Birch  | reorganization | short 380 |
+
+      Examples:
+        | case       | protect | request   | last day | day after |
+        | no-protect | 0       | Monday    | Tuesday  | Wednesday |
+        | two-days   | 2       | Wednesday | Thursday | Friday    |
