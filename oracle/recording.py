@@ -40,6 +40,7 @@ def record(book: Book, event: Trade) -> None:
     due = _due(book, event)
     settles, dating = _settlement_date(book, event, due)
     way, clause = _way(book, event, due, settles)
+    settles = max(settles, book.day) if way is None else settles  # Nothing posts before the story.
     if way is None:
         trades.accept(book, event, settles)
         book.report(
@@ -88,17 +89,16 @@ def _due(book: Book, trade: Trade) -> date:
 
 def _settlement_date(book: Book, trade: Trade, due: date) -> tuple[date, str]:
     """A trade that misses its day settles on the first that it can still join."""
-    tomorrow = book.calendar.add(book.today, 1)
-    debt = book.security(trade.security).kind in ("corporate-bond", "municipal-bond")
-    if due > book.today:
-        return max(due, book.day), "CAL.cycle"
-    if debt and trade.trade_date < book.today and book.rules.recording.late_debt_is_redated:
-        return max(tomorrow, book.day), "VII.A.rttm"
-    if trade.at > new_york(book.today, book.story.schedule.daytime_cutoff):
-        return max(
-            tomorrow, book.day
-        ), "II.B.ii.late-as-of" if trade.terms == "next-day" else "VII.B.late"
-    return max(book.today, book.day), "VII.B.supplemental"
+    today, tomorrow = book.today, book.calendar.add(book.today, 1)
+    after_cutoff = trade.at > new_york(today, book.story.schedule.daytime_cutoff)
+    debt_as_of = book.security(trade.security).is_debt and trade.trade_date < today
+    if due > today:
+        return due, "CAL.cycle"
+    if debt_as_of and book.rules.recording.late_debt_is_redated:
+        return tomorrow, "VII.A.rttm"
+    if trade.terms == "next-day" and (after_cutoff or due < today):
+        return tomorrow, "II.B.ii.late-as-of"
+    return (tomorrow, "VII.B.late") if after_cutoff else (today, "VII.B.supplemental")
 
 
 def _way(book: Book, trade: Trade, due: date, settles: date) -> tuple[Way | None, str]:

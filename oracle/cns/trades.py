@@ -47,10 +47,15 @@ def post_due(book: Book) -> None:
         for account, quantity, amount in sides(each.trade):
             book.post("trades", account, each.trade.security, quantity, amount)
     for (account, security), quantity in net(each for each in due if each.one_day).items():
-        position = book.positions[security][account]
-        short_before = max(quantity - position.quantity, 0)
-        position.one_day_net += quantity
-        position.one_day_short = max(position.one_day_short + position.short - short_before, 0)
+        count_one_day(book, account, security, quantity)
+
+
+def count_one_day(book: Book, account: Account, security: str, quantity: int) -> None:
+    """Of the trades just posted, this net quantity was one-day or same-day. VII.D.one-day."""
+    position = book.positions[security][account]
+    short_before = max(quantity - position.quantity, 0)
+    position.one_day_net += quantity
+    position.one_day_short = max(position.one_day_short + position.short - short_before, 0)
 
 
 def net(trades: Iterable[Recorded]) -> Counter[tuple[Account, str]]:
@@ -81,7 +86,7 @@ def _summarize(book: Book, trade: Trade, settles: date) -> None:
         "evening" if settles > book.today else "supplemental"
     )
     issued = max(book.today, book.calendar.add(settles, -book.rules.recording.summary_days_ahead))
-    debt = book.security(trade.security).kind in ("corporate-bond", "municipal-bond")
+    debt = book.security(trade.security).is_debt
     for account, quantity, amount in sides(trade):
         line = TradeSummaryLine(
             date=issued, member=account.member, account=account.name, security=trade.security,

@@ -30,6 +30,10 @@ class Security(Model):
     exercise_privilege: bool = False
     foreign: bool = False
 
+    @property
+    def is_debt(self) -> bool:
+        return self.kind in ("corporate-bond", "municipal-bond")
+
 
 class Party(Model):
     """A firm or a bank. `member` is its id: any text but `NSCC`.
