@@ -3,11 +3,11 @@
 from importlib.metadata import version
 
 from nscc_conformance.defaults import PROGRAM
-from nscc_conformance.oracle import reference
 from nscc_conformance.oracle.editions import EDITIONS
 from nscc_conformance.oracle.lots import SeededLots
 from nscc_conformance.oracle.models.base import Answer, Request
 from nscc_conformance.oracle.models.operations import OPERATIONS
+from nscc_conformance.oracle.reference import answer
 
 
 class Oracle:
@@ -21,4 +21,4 @@ class Oracle:
             setattr(self, operation, self.answer)
 
     def answer(self, request: Request) -> Answer:
-        return reference.answer(request, SeededLots(self._seed))
+        return answer(request, SeededLots(self._seed))

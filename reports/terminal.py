@@ -11,6 +11,7 @@ from nscc_conformance.reports.model import Report
 
 MAX_PROBLEMS = 50
 _MAX_CAUSES = 10
+_MAX_SCOPE_VALUES = 20
 
 
 def render(report: Report, width: int = WIDTH) -> str:
@@ -42,11 +43,15 @@ def _overview(report: Report) -> Iterator[str]:
         effect = "which --strict counts as failures" if report.strict else "which do not count"
         yield "\n".join([f"Differing readings, {effect}:", *lines])
     if report.certifiable:
-        lines = [
-            f"  by {scope.option.lstrip('-')}, {summary.cases(scope.cases)}: {scope.command}"
-            for scope in report.certifiable
-        ]
-        yield "\n".join(["It can be certified for a narrower scope:", *lines])
+        yield "\n".join(["It can be certified for a narrower scope:", *_narrower_scopes(report)])
+
+
+def _narrower_scopes(report: Report) -> Iterator[str]:
+    for place, scope in enumerate(report.certifiable):
+        command = scope.command
+        if place and len(scope.values) > _MAX_SCOPE_VALUES:
+            command = "a long command, which the reports of --out DIR hold"
+        yield f"  by {scope.option.lstrip('-')}, {summary.cases(scope.cases)}: {command}"
 
 
 def _conclusion(report: Report) -> str:
