@@ -10,7 +10,7 @@ from typing import Annotated
 import msgspec
 import typer
 
-from nscc_conformance.files import printable
+from nscc_conformance.reports.summary import plain
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
 
@@ -29,16 +29,17 @@ def render(rows: Rows, columns: Sequence[str], form: Format) -> str:
     """The named columns of the rows, with no line end after the last."""
     if form is Format.json:
         return as_json([{name: row[name] for name in columns} for row in rows])
+    heading = list(map(plain, columns))
     cells = [[cell_text(row[name]) for name in columns] for row in rows]
     if form is Format.csv:
         output = io.StringIO()
         writer = csv.writer(output, lineterminator="\n")
-        writer.writerows([_inert(cell) for cell in line] for line in (columns, *cells))
+        writer.writerows([_inert(cell) for cell in line] for line in (heading, *cells))
         return output.getvalue().removesuffix("\n")
     from tabulate import tabulate
 
     # Parsing numbers would turn a CUSIP into a float.
-    return tabulate(cells, headers=list(map(printable, columns)), disable_numparse=True)
+    return tabulate(cells, headers=heading, disable_numparse=True)
 
 
 def as_json(value: object) -> str:
@@ -50,7 +51,7 @@ def cell_text(value: object) -> str:
         return "yes" if value else "no"
     if isinstance(value, list | tuple):
         return ", ".join(map(cell_text, value))
-    return "" if value is None else printable(str(value))
+    return "" if value is None else plain(str(value))
 
 
 def _inert(cell: str) -> str:

@@ -68,7 +68,7 @@ def _fault(tag: str, registers: Registers) -> str | None:
         if value not in registers.readings:
             return f"there is no reading {value}{suggest(value, registers.readings)}"
         if not registers.readings[value].takes_tag:
-            return f"reading {value} is settled, and takes no tag"
+            return f"reading {value} takes no tag, since no outcome hangs on it"
     elif value not in EDITIONS:
         return f"there is no edition {value}{suggest(value, EDITIONS)}"
     return None
