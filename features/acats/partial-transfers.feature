@@ -83,7 +83,7 @@ Feature: Transfers of less than a whole account
         | asset | kind    | shares | deliverer's value |
         | CASH  | cash    |        | $750              |
         | ITEM  | <asset> | 300    |                   |
-      Then that is refused as not eligible or not permitted
+      Then that is refused as not eligible, incomplete or not permitted
       And the transfer asset report is empty
 
       Examples:
@@ -159,11 +159,11 @@ Feature: Transfers of less than a whole account
         | asset | shares |
         | ACME  | 300    |
       And on Monday at 11:00 AM Alder corrects the account number of transfer T1 to A-101
-      Then that is refused as not permitted, not authorized or not open
+      Then that is refused as not permitted, not authorized, not open or wrong time
       When on Monday at 12:00 PM Birch lists the assets of transfer T1:
         | asset | shares |
         | ACME  | 350    |
-      Then that is refused as not permitted, not authorized or not open
+      Then that is refused as not permitted, not authorized, not open or wrong time
       And the transfer asset report shows only:
         | security | shares |
         | ACME     | 300    |

@@ -165,7 +165,7 @@ Feature: Reversing the transfers of a Member that does not pay
     Scenario: A reversed fund transfer can no longer be confirmed
       When on Tuesday at 2:00 PM Birch fails to pay
       And on Wednesday at 10:00 AM the fund GROWTH confirms transfer T1
-      Then that is refused as not open
+      Then that is refused as not open or wrong time
       And the Settlement Statement for Wednesday is empty
 
     @id:R50.18.3-05

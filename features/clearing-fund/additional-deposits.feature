@@ -158,6 +158,20 @@ Feature: Surveillance deposits and the Excess Capital Premium
       When NSCC works out the Member's Excess Capital Premium on 2014-06-30
       Then the Member's Excess Capital Premium is $600,000
 
+    @id:XV.I.B.2-07 @until:2007
+    Scenario: Under the 2007 lettering the CNS special charge raises no premium on any reading
+      In 2007 the special charge is item (1)(d), which the Calculated Amount leaves out by name.
+      That amount is $1,200,000, and the $35,000 comes on top.
+
+      Given these Clearing Fund facts:
+        | CNS volatility charge                 | $1,195,000 |
+        | daily debits, each to one Fund Member | $60,000    |
+        | CNS special charge                    | $35,000    |
+        | excess net capital                    | $800,000   |
+      When NSCC works out the Member's Required Deposit
+      Then the Member's Excess Capital Premium is $600,000
+      And the Member's Required Deposit is $1,835,000
+
   @clause:XV.I.B.2.waiver
   Rule: NSCC may hold less than the premium, or none of it, but never more
 

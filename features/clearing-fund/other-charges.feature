@@ -19,6 +19,13 @@ Feature: Fails, special charges, Balance Order marks, other transactions and mut
         | imposed  | $35,000 | $35,000 |
         | none-set |         | nothing |
 
+    @id:XV.I.A.1.e-02
+    Scenario: A CNS special charge is a payment, and never a rebate
+      Given these Clearing Fund facts:
+        | CNS special charge | -$5,000 |
+      When NSCC works out the Member's CNS special charge
+      Then the request is refused as out of bounds
+
   @clause:XV.I.A.2.d
   Rule: NSCC may add a special charge on Balance Order positions
 
@@ -35,6 +42,13 @@ Feature: Fails, special charges, Balance Order marks, other transactions and mut
         | case     | set     | charge  |
         | imposed  | $18,000 | $18,000 |
         | none-set |         | nothing |
+
+    @id:XV.I.A.2.d-02
+    Scenario: A Balance Order special charge is a payment, and never a rebate
+      Given these Clearing Fund facts:
+        | Balance Order special charge | -$5,000 |
+      When NSCC works out the Member's Balance Order special charge
+      Then the request is refused as out of bounds
 
   @clause:XV.I.A.1.f
   Rule: Long fails and short fails in CNS are each charged 5% to 10%
@@ -95,6 +109,18 @@ Feature: Fails, special charges, Balance Order marks, other transactions and mut
         | short-under | 5%     | 4.99%  |
         | short-over  | 5%     | 10.01% |
         | both-11     | 11%    | 11%    |
+
+    @id:XV.I.A.1.f-04
+    Scenario: A cross-guaranty agreement spares a fail its mark, but not its fail charge
+      5% of 2,000 shares at $40.
+
+      Given the Member has these unsettled CNS positions:
+        | security | position   | status | cross guaranty | contract price | prior day's price | market price |
+        | ACME     | long 2,000 | fail   | yes            | $44            | $41               | $40          |
+      And these Clearing Fund facts:
+        | rate on long fails | 5% |
+      When NSCC works out the Member's fail charge
+      Then the Member's fail charge is $4,000
 
   @clause:XV.I.A.2.b
   Rule: Pending Balance Order positions are marked to market, apart from cross-guaranteed trades

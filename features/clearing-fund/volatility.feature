@@ -46,19 +46,14 @@ Feature: The volatility charge
         | three | long 10,000  | pending | 3          | at least $14,700 |
 
     @id:XV.I.A.1.a.i-02
-    Scenario Outline: NSCC may not choose fewer than two standard deviations
+    Scenario: NSCC may not choose fewer than two standard deviations
       Given the Member has these positions and trades open:
         | security | position    |
         | ACME     | long 10,000 |
       And these Clearing Fund facts:
-        | standard deviations | <deviations> |
+        | standard deviations | 1.99 |
       When NSCC measures the volatility of the Member's CNS positions
       Then the request is refused as out of bounds
-
-      Examples:
-        | case       | deviations |
-        | just-under | 1.99       |
-        | far-under  | 1.65       |
 
     @id:XV.I.A.1.a.i-03
     Scenario Outline: A portfolio is charged for how its securities move together

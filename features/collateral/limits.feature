@@ -170,7 +170,7 @@ Feature: Limits on pledged securities
         | NOTE-B   | $214,200         |
 
   @clause:XV.II.A.own-agency
-  Rule: A Member that is an agency may not pledge its own agency securities
+  Rule: An agency's own debt is no collateral for its own deposit
 
     @id:XV.II.A.own-agency-01
     Scenario Outline: An agency's own debt is worth nothing, and another agency's counts

@@ -1,6 +1,7 @@
 Feature: Closing out a failed Member
   NSCC buys in or sells out the Member's CNS positions. The other Members do the same for its
-  balance orders, and NSCC settles their profits and losses. Rule 18, section 6 (2014-acats filing).
+  balance orders, and NSCC settles their profits and losses. Rule 18, section 6 of the 2014 ACATS
+  filing.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Thursday 2014-06-05

@@ -1,7 +1,7 @@
 Feature: Completing a failed Member's RVP/DVP trades
   A Member's customers may be waiting to receive or deliver shares against payment. NSCC tries to
   complete those trades, as far as that leaves it no larger a position to close out. Rule 18,
-  section 3 (2014-acats filing).
+  section 3 of the 2014 ACATS filing.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Thursday 2014-06-05

@@ -1,6 +1,6 @@
 Feature: Deliveries after NSCC ceases to act
   NSCC chooses whether to go on taking deliveries from the Member, and making CNS deliveries to it.
-  Rule 18, sections 4 and 5 (2014-acats filing).
+  Rule 18, sections 4 and 5 of the 2014 ACATS filing.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-03

@@ -1,5 +1,5 @@
 Feature: Before Rule 18 is shown
-  Rule 18 first appears in the 2014-acats filing. The earlier editions say nothing of a default.
+  Rule 18 first appears in the 2014 ACATS filing. The earlier editions say nothing of a default.
 
   Background:
     Given one settlement day, Monday 2014-06-02

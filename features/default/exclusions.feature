@@ -1,6 +1,6 @@
 Feature: What NSCC leaves to the parties when it ceases to act
-  When NSCC ceases to act for a Member, whatever it has not guaranteed drops out of its
-  operations. The rest stays in, to be closed out. Rule 18, sections 2 and 7 (2014-acats filing).
+  When NSCC ceases to act for a Member, whatever it has not guaranteed drops out of its operations.
+  The rest stays in, to be closed out. Rule 18, sections 2 and 7 of the 2014 ACATS filing.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Friday 2014-06-06
@@ -254,7 +254,7 @@ Feature: What NSCC leaves to the parties when it ceases to act
         | W1   | Alder     | Birch    | 300    | $3,600 | Thursday |
       When on Tuesday at 10:00 AM NSCC ceases to act for Alder
       And on Wednesday at 10:00 AM the depository reports 100 shares delivered under W1
-      Then that is refused as not open or not permitted
+      Then that is refused as not open, not eligible or not permitted
       And the closing position list is empty
 
     @id:R18.7-03

@@ -1,6 +1,6 @@
 Feature: NSCC's lien
-  What a Member has placed with NSCC secures what it owes, but some of its customers' securities
-  are out of reach. Rule 18, section 8(b) (2014-acats filing).
+  What a Member has placed with NSCC secures what it owes, but some of its customers' securities are
+  out of reach. Rule 18, section 8(b) of the 2014 ACATS filing.
 
   Background:
     Given one settlement day, Monday 2014-06-02

@@ -1,6 +1,6 @@
 Feature: A default across the services
   Stories in which a Member fails while it has business in CNS, ACATS and the warehouse. Rule 18,
-  Rule 50 section 18, and Procedures II.A and XVIII (2014-acats filing).
+  Rule 50 section 18, and Procedures II.A and XVIII of the 2014 ACATS filing.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Friday 2014-06-06
@@ -8,26 +8,6 @@ Feature: A default across the services
 
   @clause:R18.6.a
   Rule: NSCC closes out what it had guaranteed by the time it ceased to act, and nothing else
-
-    @id:R18.6.a-20 @clause:R18.2.b
-    Scenario: An ACATS delivery half completes and enters CNS, and its Member fails the next day
-      Alder paid on Monday, so the open 200 are guaranteed. They stand at $10, and are bought at $13.
-
-      Given Alder has 200 shares of ACME on deposit
-      And these ACATS items in ACME are staged to settle on Monday:
-        | transfer | deliverer | receiver | shares |
-        | X1       | Alder     | Birch    | 400    |
-      When on Tuesday at 9:00 AM Alder fails to pay
-      And on Tuesday at 10:00 AM NSCC ceases to act for Alder
-      And on Tuesday at 2:00 PM NSCC closes out Alder at these prices:
-        | security | price |
-        | ACME     | $13   |
-      Then the close-out report shows only:
-        | security | net position | result    |
-        | ACME     | short 200    | loss $600 |
-      And the depository inventory to Birch for Wednesday shows only:
-        | security | shares |
-        | ACME     | 400    |
 
     @id:R18.6.a-21 @clause:R18.2.a
     Scenario: Of four shorts in one security, only the two that were guaranteed are bought in

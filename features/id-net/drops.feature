@@ -225,7 +225,7 @@ Feature: Trades that ID Net cannot complete
 
     @id:XVI.exit-short-03
     Scenario Outline: A security that stops qualifying takes out its open trades, and leaves completed ones alone
-      T1 completes on 200 shares. The shares for T2 arrive before the cut-off, but too late.
+      T1 completes on 200 shares. The shares for T2 arrive before the cut-off, but after the change.
       Given Alder has 200 shares of ACME on deposit
       When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
         | trade | firm  | bank   | deliverer | shares |

@@ -298,6 +298,57 @@ Feature: What the firm and the bank may do with a delivery
         | cycle | trade date |
         | t2    | Tuesday    |
 
+    @id:IDNET.order-04
+    Scenario Outline: Before 10:00 AM neither value nor place in line decides
+      There are shares for 14 of the 28 deliveries. Any order by value, by bank or as listed gives
+      them all to one bank. A random order does that once in twenty million runs.
+
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares | price |
+        | T1    | Alder | Summit | firm      | 100    | $20   |
+        | T2    | Alder | Summit | firm      | 100    | $20   |
+        | T3    | Alder | Summit | firm      | 100    | $20   |
+        | T4    | Alder | Summit | firm      | 100    | $20   |
+        | T5    | Alder | Summit | firm      | 100    | $20   |
+        | T6    | Alder | Summit | firm      | 100    | $20   |
+        | T7    | Alder | Summit | firm      | 100    | $20   |
+        | T8    | Alder | Summit | firm      | 100    | $20   |
+        | T9    | Alder | Summit | firm      | 100    | $20   |
+        | T10   | Alder | Summit | firm      | 100    | $20   |
+        | T11   | Alder | Summit | firm      | 100    | $20   |
+        | T12   | Alder | Summit | firm      | 100    | $20   |
+        | T13   | Alder | Summit | firm      | 100    | $20   |
+        | T14   | Alder | Summit | firm      | 100    | $20   |
+        | T15   | Alder | Harbor | firm      | 100    | $10   |
+        | T16   | Alder | Harbor | firm      | 100    | $10   |
+        | T17   | Alder | Harbor | firm      | 100    | $10   |
+        | T18   | Alder | Harbor | firm      | 100    | $10   |
+        | T19   | Alder | Harbor | firm      | 100    | $10   |
+        | T20   | Alder | Harbor | firm      | 100    | $10   |
+        | T21   | Alder | Harbor | firm      | 100    | $10   |
+        | T22   | Alder | Harbor | firm      | 100    | $10   |
+        | T23   | Alder | Harbor | firm      | 100    | $10   |
+        | T24   | Alder | Harbor | firm      | 100    | $10   |
+        | T25   | Alder | Harbor | firm      | 100    | $10   |
+        | T26   | Alder | Harbor | firm      | 100    | $10   |
+        | T27   | Alder | Harbor | firm      | 100    | $10   |
+        | T28   | Alder | Harbor | firm      | 100    | $10   |
+      And on Thursday at 9:30 AM Alder deposits 1,400 shares of ACME
+      Then the depository inventory for Thursday shows only:
+        | member | shares       |
+        | Harbor | 100 to 1,300 |
+        | Summit | 100 to 1,300 |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
   @clause:IDNET.reclaim
   Rule: A bank's reclaim goes against the firm, not the agency account
 

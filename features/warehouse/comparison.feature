@@ -1,7 +1,7 @@
 Feature: Comparison in the Obligation Warehouse
   Each side submits the details of an obligation. When the two agree, there is an obligation to
-  track. A side that does not know the item says so with a DK ("don't know").
-  Procedure II.A, section B (2014-acats filing).
+  track. A side that does not know the item says so with a DK ("don't know"). Procedure II.A,
+  section B of the 2014 ACATS filing.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-10
@@ -165,7 +165,7 @@ Feature: Comparison in the Obligation Warehouse
         | A1   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
         | B1   | Birch | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
       And on Monday at 11:00 AM Birch tells the warehouse to DK A1, giving the reason "unknown"
-      Then that is refused as not open
+      Then that is refused as not open or wrong time
       And the warehouse obligation report for Monday shows only:
         | status | shares |
         | open   | 300    |

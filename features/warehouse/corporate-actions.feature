@@ -1,6 +1,6 @@
 Feature: Corporate actions on warehouse obligations
   NSCC may restate an obligation after four kinds of mandatory reorganization. Everything else is
-  left to the parties. Procedure II.A, section C.2 (2014-acats filing).
+  left to the parties. Procedure II.A, section C.2 of the 2014 ACATS filing.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Friday 2014-06-06
@@ -151,3 +151,20 @@ Feature: Corporate actions on warehouse obligations
       When on Monday at 10:00 AM the depository reports 300 shares delivered under W1
       Then the Settlement Statement is empty
       And the warehouse obligation report for Wednesday is empty
+
+    @id:IIA.C.2-08
+    Scenario: Interest on a bond is left to the parties
+      Given these securities:
+        | security | kind           |
+        | BOND     | corporate bond |
+      And the warehouse holds these obligations in BOND:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  | yes             |
+      And BOND declares this interest payment:
+        | cash rate    | $0.25    |
+        | record date  | Tuesday  |
+        | payable date | Thursday |
+      Then the Settlement Statement is empty
+      And the warehouse obligation report for Friday shows only:
+        | status | shares | money  |
+        | open   | 300    | $3,600 |

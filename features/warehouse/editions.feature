@@ -1,6 +1,6 @@
 Feature: Before the Obligation Warehouse
-  The 2007 and 2009 filings show no warehouse. It first appears in Procedure VII.H of the
-  2014-reorg filing.
+  The 2007 and 2009 filings show no warehouse. It first appears in Procedure VII.H of the 2014
+  reorganization filing.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Wednesday 2014-06-04

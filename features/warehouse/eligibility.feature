@@ -1,6 +1,7 @@
 Feature: What the Obligation Warehouse takes in
   The warehouse keeps track of obligations that Members settle between themselves. Members submit
-  some, and NSCC's other services feed in the rest. Procedure II.A, section A (2014-acats filing).
+  some, and NSCC's other services feed in the rest. Procedure II.A, section A of the 2014 ACATS
+  filing.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Thursday 2014-06-05

@@ -1,7 +1,7 @@
 Feature: From the warehouse into CNS
   An obligation in a CNS security does not wait in the warehouse: NSCC sends it to CNS, unless a
-  Member keeps it out. Procedure VII.H.7 (2014-reorg filing) and Procedure II.A, section C.3
-  (2014-acats filing).
+  Member keeps it out. Procedure VII.H.7 of the 2014 reorganization filing and Procedure II.A,
+  section C.3 of the 2014 ACATS filing.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-10

@@ -1,6 +1,6 @@
 Feature: The warehouse is not guaranteed
   When NSCC ceases to act for a Member, it can undo that Member's part in the warehouse, and the
-  other Members bear the result. Procedure II.A, section F (2014-acats filing).
+  other Members bear the result. Procedure II.A, section F of the 2014 ACATS filing.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Friday 2014-06-06

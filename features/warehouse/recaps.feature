@@ -1,7 +1,7 @@
 Feature: RECAPS
   From time to time, on a day called R, NSCC brings old warehouse fails up to date: it reprices
-  them, nets them where it can, and gives them a new settlement date. Procedure II.A, section D
-  (2014-acats filing).
+  them, nets them where it can, and gives them a new settlement date. Procedure II.A, section D of
+  the 2014 ACATS filing.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Wednesday 2014-06-11
@@ -33,7 +33,11 @@ Feature: RECAPS
         | one-day          | Tuesday    | Wednesday   | $3,600 | Tuesday      |
         | not-yet-due      | Friday     | Wednesday   | $3,600 | Friday       |
         | two-days-weekend | Thursday   | next Monday | $3,000 | next Tuesday |
-        | one-day-weekend  | Friday     | next Monday | $3,600 | Friday       |
+
+      @reading:recaps-days
+      Examples: Three calendar days, but one settlement day
+        | case            | due    | R           | money  | settles |
+        | one-day-weekend | Friday | next Monday | $3,600 | Friday  |
 
     @id:IIA.D.2.a-02
     Scenario Outline: An old fail must be matched before the run starts

@@ -1,6 +1,6 @@
 Feature: What the warehouse tells Members
   Members hear of each change as it happens, and get a report at the end of every business day.
-  Procedure II.A, section E (2014-acats filing).
+  Procedure II.A, section E of the 2014 ACATS filing.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Thursday 2014-06-05

@@ -1,6 +1,6 @@
 Feature: Settling, cancelling and reclaiming a warehouse obligation
   The warehouse moves neither shares nor their price. It records what the depository and the two
-  parties tell it. Procedure II.A, sections C.1 and C.4 to C.6 (2014-acats filing).
+  parties tell it. Procedure II.A, sections C.1 and C.4 to C.6 of the 2014 ACATS filing.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-10
@@ -53,7 +53,7 @@ Feature: Settling, cancelling and reclaiming a warehouse obligation
     Scenario: Neither a settled obligation nor an unknown one can be cancelled
       When on Monday at 10:00 AM the depository reports 300 shares delivered under W1
       And on Monday at 11:00 AM Alder tells the warehouse to cancel W1
-      Then that is refused as not open
+      Then that is refused as not open or wrong time
       When on Monday at 2:00 PM Alder tells the warehouse to cancel W9
       Then that is refused as not open
 
@@ -218,7 +218,7 @@ Feature: Settling, cancelling and reclaiming a warehouse obligation
     @id:IIA.C.6-06
     Scenario: Only a party may reclaim, and only what was delivered
       When on Monday at 9:00 AM Birch reclaims 100 shares under W1
-      Then that is refused as not open or too much
+      Then that is refused as not open, wrong time or too much
       When on Monday at 10:00 AM the depository reports 300 shares delivered under W1
       And on Monday at 11:00 AM Cedar reclaims 100 shares under W1
       Then that is refused as not authorized

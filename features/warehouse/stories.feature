@@ -1,6 +1,6 @@
 Feature: The warehouse among the other services
   Stories in which an obligation passes between CNS, ACATS and the warehouse. Procedures II.A, VII
-  and XVIII (2014-acats filing).
+  and XVIII of the 2014 ACATS filing.
 
   Background:
     Given settlement days from Monday 2014-06-02 to Tuesday 2014-06-10

@@ -123,7 +123,8 @@ class Domination(Model):
     `excess` over its excess net capital, or the `positions`; `positions_percent` is the weight of
     the latter in a mix. `delivered` is the value of shares delivered in place of the charge. A
     weight outside 0 to 100 is out of bounds. The values are given after any institutional offsets,
-    and any pooling across clearing Members.
+    and any pooling across clearing Members. `excess_net_capital` is the capital that NSCC measures
+    against, the Market Maker's or the Member's.
     """
 
     system: System = "cns"
@@ -170,9 +171,10 @@ class DepositRequest(DatedRequest):
     `rule_15` and the `premium`, and is at least the minimum; `cash` is its cash share. The two
     volatility charges are given. Fails are charged at market value, and Balance Order positions
     count only while pending. The Specified Activity window ends on `date`. `fund_debits` are daily
-    debits, each to one Fund Member. `premium_collected` is NSCC's choice of a lower premium. With
-    no `excess_net_capital` there is no premium and no broker/dealer factor. A negative special
-    charge, or a `premium_collected` below zero or above the premium, is out of bounds.
+    debits, each to one Fund Member. `premium_collected` is NSCC's choice of a lower premium; if
+    null, it collects the whole. With no `excess_net_capital` there is no premium and no
+    broker/dealer factor. A negative special charge, or a `premium_collected` below zero or above
+    the premium, is out of bounds.
     """
 
     components: tuple[Component, ...]

@@ -26,7 +26,8 @@ class Pledge(Model):
 class CollateralRequest(Request):
     """Values pledged securities on `as_of`. With no `required_deposit`, no limit applies.
 
-    A security whose `issuer` is `member` is the Member's own.
+    A security whose `issuer` is `member` is the Member's own. The request is never refused for a
+    pledge: one that NSCC would turn away has no value.
     """
 
     as_of: date

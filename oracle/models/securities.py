@@ -12,8 +12,8 @@ class Security(Model):
 
     `cleared`, `cns_eligible` and `id_net_listed` say which of NSCC's lists it is on.
     `depository_eligible` means that the depository moves it by book entry. `new_issue` is true on
-    the first day of trading only. In a story, `in_reorganization` and `pending_buy_in` also
-    follow from the story's own events.
+    the first day of trading only. In a story, `in_reorganization` and `pending_buy_in` also follow
+    from the story's own events, a reorganization from its announcement.
     """
 
     security: str

@@ -114,7 +114,10 @@ class TransferResponse(Event):
 
 
 class FundResponse(Event):
-    """The fund confirms a settled transfer, which reverses its money, or rejects it."""
+    """The fund confirms a settled transfer, which reverses its money, or rejects it.
+
+    NSCC's time for the reversal is that same day.
+    """
 
     transfer: str
     security: str

@@ -39,11 +39,13 @@ class Property(Model):
 class CeaseToAct(Event):
     """NSCC ceases to act for a Member, which then records no new trades.
 
-    The Board may keep in the kinds listed in `kept`. Warehouse positions and ACATS items are
-    excluded only while unpaid, that is on their own settlement day. The four flags before
-    `insolvency_bars` are NSCC's choices under sections 4 and 5; `priority` puts the Member's longs
-    ahead of every requested level. `insolvency_bars` says that insolvency law forbids NSCC to move
-    the Member's shares: only its own Delivery Orders then deliver.
+    The Board may keep in the kinds listed in `kept`. Warehouse positions, warehouse cash and ACATS
+    items are excluded only until their own settlement day has been paid for. The Member's warehouse
+    obligations are `closed`, and its submissions refused. NSCC takes an envelope to it that is
+    `for_customer_trade`. The four flags before `insolvency_bars` are NSCC's choices under sections
+    4 and 5; `priority` puts the Member's longs ahead of every requested level. `insolvency_bars`
+    says that insolvency law forbids NSCC to move the Member's shares: only its own Delivery Orders
+    then deliver.
     """
 
     member: str

@@ -52,6 +52,7 @@ class Affirmation(Event):
 
     An ineligible one is not refused: it settles trade for trade at the depository, whole, from the
     deliverer's inventory once CNS has taken its share. With no `settlement_date` it is regular way.
+    An eligible one enters CNS when its settlement day opens, whatever the edition's cycle.
     """
 
     trade: str

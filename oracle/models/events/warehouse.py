@@ -61,7 +61,8 @@ class WarehouseSettlement(Event):
 
     A party's report counts once the other has sent the same quantity and an `amount` within the
     tolerance. A report on an uncompared submission only stops it from being changed or cancelled.
-    The open money falls in proportion. Inventory is not touched.
+    The open money falls in proportion. Inventory is not touched. A report of more than is open is
+    refused.
     """
 
     item: str
@@ -71,8 +72,10 @@ class WarehouseSettlement(Event):
 
 
 class WarehouseReclaim(Event):
-    """A party reclaims settled shares. The obligation reopens once the other sends the same;
-    with `declines`, the other deletes the reclaim instead.
+    """A party reclaims settled shares. The obligation reopens once the other sends the same; with
+    `declines`, the other deletes the reclaim instead.
+
+    A reclaim of more than stands settled is refused.
     """
 
     item: str
@@ -84,7 +87,9 @@ class WarehouseReclaim(Event):
 class Recaps(Event):
     """NSCC runs RECAPS at `at` (R), on every security but those `excluded`.
 
-    New obligations stay out of CNS if those that they replace were kept out.
+    New obligations stay out of CNS if those that they replace were kept out. NSCC reprices and nets
+    all that it takes, but nets none of the four kinds that the rule names. Being kept out of CNS
+    does not make an obligation one of those.
     """
 
     excluded: tuple[str, ...] = ()
