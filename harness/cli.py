@@ -6,15 +6,19 @@ from typing import Annotated
 
 import typer
 
+from nscc_conformance.commands.altered import faults, variants
 from nscc_conformance.commands.certify import certify
 from nscc_conformance.commands.clauses import clauses
+from nscc_conformance.commands.collateral import collateral
 from nscc_conformance.commands.diff import diff
 from nscc_conformance.commands.explain import explain
 from nscc_conformance.commands.export import export
 from nscc_conformance.commands.gate import gate
 from nscc_conformance.commands.lint import lint
 from nscc_conformance.commands.parameters import parameters
+from nscc_conformance.commands.replay import replay
 from nscc_conformance.commands.serve import serve
+from nscc_conformance.commands.spec import spec
 from nscc_conformance.commands.steps import steps
 from nscc_conformance.defaults import PROGRAM
 
@@ -31,11 +35,16 @@ app.command()(serve)
 app.command()(export)
 app.command()(explain)
 app.command()(clauses)
+app.command()(spec)
 app.command()(lint)
 app.command()(steps)
 app.command()(parameters)
 app.command()(diff)
 app.command()(gate)
+app.command()(replay)
+app.command()(collateral)
+app.command()(faults)
+app.command()(variants)
 
 
 def _show_version(wanted: bool) -> None:

@@ -24,7 +24,7 @@ def progress(total: int) -> Iterator[Callable[[Graded], None]]:
         return f"{done:,} of {total:,} cases, {wrong:,} failed or in error"
 
     if not sys.stderr.isatty():
-        with _logging(status):
+        with logging_status(status):
             yield count
         return
 
@@ -43,7 +43,7 @@ def progress(total: int) -> Iterator[Callable[[Graded], None]]:
 
 
 @contextmanager
-def _logging(status: Callable[[], str]) -> Iterator[None]:
+def logging_status(status: Callable[[], str]) -> Iterator[None]:
     finished = threading.Event()
 
     def log() -> None:

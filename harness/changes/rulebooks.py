@@ -3,14 +3,16 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from nscc_conformance.adapters.protocol import request_key
 from nscc_conformance.amendments.parameters import parameters, written
-from nscc_conformance.amendments.reading import Proposal
+from nscc_conformance.amendments.reading import Proposal, load_amendment
 from nscc_conformance.changes.asking import ask
 from nscc_conformance.changes.figures import differing, figures
-from nscc_conformance.oracle.editions import rules_for
+from nscc_conformance.oracle.editions import EDITIONS, rules_for
 from nscc_conformance.oracle.models.base import Amendment, Model, Request
+from nscc_conformance.selection import require_known
 from nscc_conformance.suite import Case, Suite
 
 
@@ -36,6 +38,16 @@ class Rulebook:
     def clauses(self, suite: Suite) -> list[str]:
         register = self.proposal.suite.clauses if self.proposal else suite.clauses
         return [name for name, clause in register.items() if self.edition in clause.editions]
+
+
+def rulebook_named(name: str) -> Rulebook:
+    """An edition, or else the amendment in that file."""
+    if name in EDITIONS:
+        return Rulebook(name)
+    if not Path(name).exists() and not Path(name).suffix:
+        require_known("edition or file", [name], EDITIONS)
+    proposal = load_amendment(Path(name))
+    return Rulebook(proposal.base, proposal)
 
 
 class Change(Model):

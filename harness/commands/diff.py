@@ -1,15 +1,12 @@
 """`diff`: what an edition or an amendment changes, or what an implementation fixed and broke."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from nscc_conformance.commands import options
 from nscc_conformance.tabular import Format, FormatOption
-
-if TYPE_CHECKING:
-    from nscc_conformance.changes.rulebooks import Rulebook
 
 Side = Annotated[str, typer.Argument(help="An edition, an amendment file or a report.json.")]
 
@@ -22,14 +19,14 @@ def diff(
     Given two reports, list what the implementation fixed and broke.
     """
     from nscc_conformance.changes.listing import list_difference, list_run_difference
-    from nscc_conformance.changes.rulebooks import compare_rulebooks
+    from nscc_conformance.changes.rulebooks import compare_rulebooks, rulebook_named
     from nscc_conformance.changes.runs import compare_runs, read_report
     from nscc_conformance.selection import UsageError
     from nscc_conformance.suite import load_suite
 
     reports = [Path(name) for name in (old, new) if name.lower().endswith(".json")]
     if not reports:
-        sides = _rulebook(old), _rulebook(new)
+        sides = rulebook_named(old), rulebook_named(new)
         suite = load_suite(features or ())
         typer.echo(list_difference(compare_rulebooks(suite, *sides), suite.clauses, form))
     elif len(reports) == 1:
@@ -38,17 +35,3 @@ def diff(
         raise UsageError("--features has no bearing on reports")
     else:
         typer.echo(list_run_difference(compare_runs(*map(read_report, reports)), form))
-
-
-def _rulebook(name: str) -> "Rulebook":
-    from nscc_conformance.amendments.reading import load_amendment
-    from nscc_conformance.changes.rulebooks import Rulebook
-    from nscc_conformance.oracle.editions import EDITIONS
-    from nscc_conformance.selection import require_known
-
-    if name in EDITIONS:
-        return Rulebook(name)
-    if not Path(name).exists() and not Path(name).suffix:
-        require_known("edition or file", [name], EDITIONS)
-    proposal = load_amendment(Path(name))
-    return Rulebook(proposal.base, proposal)

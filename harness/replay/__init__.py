@@ -1,0 +1,1 @@
+"""The oracle's book, run over a folder of tables."""
