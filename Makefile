@@ -4,7 +4,7 @@ PYTHON ?= $(shell command -v python3.11 || command -v python3)
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: certify test static install pins
+.PHONY: certify test static mutation install pins
 
 certify: .venv/.runtime
 	$(BIN)/nscc-conformance certify $(ARGS)
@@ -14,6 +14,9 @@ test: install
 
 static: install
 	.ci/static
+
+mutation: .venv/.mutation
+	$(BIN)/python -m mutation $(ARGS)
 
 install: .venv/.dev
 
@@ -33,4 +36,8 @@ $(BIN)/pip:
 
 .venv/.dev: pyproject.toml constraints.txt | $(BIN)/pip
 	$(INSTALL) -e '.[dev]'
+	@touch $@ .venv/.runtime
+
+.venv/.mutation: pyproject.toml constraints.txt | $(BIN)/pip
+	$(INSTALL) -e '.[mutation]'
 	@touch $@ .venv/.runtime

@@ -1,0 +1,175 @@
+"""Which tests can tell a mutant from the original, and in what order to try them."""
+
+import ast
+import time
+from collections import Counter, defaultdict
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import compress
+
+from mutation.mutants import Mutant, name_of
+from mutation.program import Program
+
+Place = tuple[str, int]
+"""A file, and the first line of a statement in one of its functions."""
+
+
+@dataclass(frozen=True)
+class Test:
+    """One case under one edition."""
+
+    case: str
+    edition: str
+    feature: str
+    passes: Callable[[], bool]
+
+    @property
+    def name(self) -> str:
+        return f"{self.case} {self.edition}"
+
+
+def _mentioned(nodes: Iterable[ast.AST]) -> Iterator[str]:
+    """The names in these nodes, but not in the statements that they hold."""
+    for node in nodes:
+        if isinstance(node, ast.Name | ast.Attribute):
+            yield node.id if isinstance(node, ast.Name) else node.attr
+        if not isinstance(node, ast.stmt | ast.arg):
+            yield from _mentioned(ast.iter_child_nodes(node))
+
+
+class _Marker(ast.NodeTransformer):
+    """Makes each statement of a function mark that it ran, and notes who mentions each name."""
+
+    def __init__(self) -> None:
+        self.places: list[Place] = []
+        self.statements_naming: dict[str, set[Place]] = defaultdict(set)
+        self.definitions_naming: dict[str, set[str]] = defaultdict(set)
+        self._file = self._definition = ""
+        self._in_function = False
+
+    def marked(self, file: str, source: str) -> ast.Module:
+        self._file, tree = file, ast.parse(source)
+        for statement in tree.body:
+            self._definition = name_of(statement)
+            self.visit(statement)
+        return ast.fix_missing_locations(tree)
+
+    def visit(self, node: ast.AST) -> ast.AST | list[ast.AST]:
+        if isinstance(node, ast.alias) and node.asname:
+            self.definitions_naming[node.name].add(node.asname)
+        if not isinstance(node, ast.stmt):
+            return self.generic_visit(node)
+        names = set(_mentioned(ast.iter_child_nodes(node)))
+        inside = self._in_function
+        self._in_function = inside or isinstance(node, ast.FunctionDef)
+        self.generic_visit(node)
+        self._in_function = inside
+        if not inside:
+            for name in names:
+                self.definitions_naming[name].add(self._definition)
+            return node
+        place = (self._file, node.lineno)
+        # Its own definition counts too, since a test may call that directly.
+        for name in (*names, self._definition):
+            self.statements_naming[name].add(place)
+        self.places.append(place)
+        return [ast.parse(f"_ran[{len(self.places) - 1}] = 1").body[0], node]
+
+
+class Reach:
+    """Runs every test once on the unmutated program, and records the statements that it ran.
+
+    Editions of one case that run the same statements count as one, except for a mutant in
+    `edition_files` or in a function that reads one of `edition_names`.
+    """
+
+    def __init__(
+        self,
+        program: Program,
+        tests: Sequence[Test],
+        edition_files: Collection[str] = (),
+        edition_names: Collection[str] = (),
+    ) -> None:
+        self.tests = tests
+        self.failing: list[str] = []
+        self.seconds: list[float] = []
+        self._edition_files, self._edition_names = edition_files, edition_names
+        self._marker = _Marker()
+        self._tests_at: dict[Place, list[int]] = defaultdict(list)
+        self._repeats: set[int] = set()
+        self._record(program)
+        self._rank = self._ranks()
+
+    def _record(self, program: Program) -> None:
+        code = {
+            file: compile(self._marker.marked(file, source), file, "exec")
+            for file, source in program.sources.items()
+        }
+        places = self._marker.places
+        ran = bytearray(len(places))
+        program.load(code, _ran=ran)
+        self._run_on_import = set(compress(places, ran))
+        clearers, paths = program.cache_clearers(), set()
+        on_path = [file not in self._edition_files for file, _ in places]
+        for index, test in enumerate(self.tests):
+            ran[:] = bytes(len(ran))
+            for clear in clearers:
+                clear()
+            started = time.process_time()
+            try:
+                passed = test.passes()
+            except Exception:
+                passed = False
+            self.seconds.append(time.process_time() - started)
+            if not passed:
+                self.failing.append(test.name)
+                continue
+            for place in compress(places, ran):
+                self._tests_at[place].append(index)
+            if (path := (test.case, bytes(compress(ran, on_path)))) in paths:
+                self._repeats.add(index)
+            paths.add(path)
+        program.load_unchanged()
+
+    def _ranks(self) -> dict[int, tuple[bool, int, float]]:
+        """The cheapest test of each feature file, then the second cheapest of each, and so on."""
+        taken, ranks = Counter[tuple[str, bool]](), {}
+        for index in sorted(range(len(self.tests)), key=self.seconds.__getitem__):
+            repeat = index in self._repeats
+            taken[group := (self.tests[index].feature, repeat)] += 1
+            ranks[index] = (repeat, taken[group], self.seconds[index])
+        return ranks
+
+    def acts_on_import(self, mutant: Mutant) -> bool:
+        body = mutant.unit.body
+        place = (mutant.file, mutant.statement)
+        return body is None or mutant.statement < body or place in self._run_on_import
+
+    def tests_for(self, mutant: Mutant, *, every_edition: bool) -> list[int]:
+        found = self._reaching([(mutant.file, mutant.statement)])
+        likely: set[int] = set()
+        if self.acts_on_import(mutant):
+            names = mutant.unit.name.split(".")
+            found |= self._reaching(self._users(names[0]) if names[0] else self._marker.places)
+            likely = self._reaching(self._marker.statements_naming[names[-1]])
+        if not (every_edition or self._hangs_on_edition(mutant)):
+            found -= self._repeats
+        by_rank = self._rank.__getitem__
+        return sorted(found & likely, key=by_rank) + sorted(found - likely, key=by_rank)
+
+    def _hangs_on_edition(self, mutant: Mutant) -> bool:
+        return mutant.file in self._edition_files or any(
+            f".{name}" in mutant.text for name in self._edition_names
+        )
+
+    def _reaching(self, places: Iterable[Place]) -> set[int]:
+        return set().union(*(self._tests_at[place] for place in places))
+
+    def _users(self, name: str) -> set[Place]:
+        """The statements that mention the name, or a definition that is built from it."""
+        names, waiting = {name}, [name]
+        while waiting:
+            new = self._marker.definitions_naming[waiting.pop()] - names
+            names |= new
+            waiting += new
+        return set().union(*(self._marker.statements_naming[each] for each in names))
