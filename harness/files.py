@@ -22,6 +22,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_OTHER_ALPHABET = re.compile(rb"[\xc0-\xff]{4}")
+_PASTED = re.compile("[\u00a0\u2018\u2019\u201c\u201d]")
 
 
 class InputError(Exception):
@@ -66,11 +68,11 @@ def encoding_of(data: bytes) -> str:
             return name
     if data[:2].count(0) == 1:
         return "utf-16-be" if data[0] == 0 else "utf-16-le"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8"
+    # Damaged UTF-8 and other alphabets would come out garbled as Windows-1252, so they are
+    # taken for UTF-8, which refuses them.
+    if not data.decode("utf-8", "ignore").isascii() or _OTHER_ALPHABET.search(data):
+        return "utf-8"
+    return "utf-8" if data.isascii() else "cp1252"
 
 
 def _decode(path: Path, data: bytes) -> str:
@@ -91,6 +93,8 @@ def parse_toml(path: Path, text: str) -> dict[str, Any]:
         cause, _, place = str(error).partition(" (at ")
         found = re.match(r"line (\d+)", place)
         line = int(found[1]) if found else text.rstrip().count("\n") + 1
+        if _PASTED.search(text.split("\n")[line - 1]):
+            cause += "; retype the curly quotes or no-break spaces on this line"
         raise InputError(path, line, f"is not valid TOML: {cause}") from None
 
 

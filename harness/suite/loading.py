@@ -1,6 +1,8 @@
 """Folders of features into one suite, or into the list of all that is wrong with them."""
 
+import gc
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from nscc_conformance.files import InputError, InputErrors, read_text
@@ -12,6 +14,19 @@ from nscc_conformance.suite.tags import Registers
 READINGS = "readings.toml"
 
 
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """Compiling makes many objects and few cycles, so the collector would only slow it."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_no_collection()
 def load_suite(folders: Sequence[Path] = (), clauses: Mapping[str, Clause] | None = None) -> Suite:
     """The built-in features, or in their place those in `folders`, which may also name files.
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from gherkin.errors import CompositeParserException, ParserException
-from gherkin.parser import Parser
+from gherkin.parser import Parser, ParserContext
 from gherkin.token import Token
 from gherkin.token_matcher import MatchedItems, TokenMatcher
 
@@ -63,6 +63,13 @@ class _Matcher(TokenMatcher):
         return True
 
 
+class _Parser(Parser):
+    def match_token(self, state: int, token: Token, context: ParserContext) -> int:
+        """Gherkin's own builds a table of all its states anew for every line."""
+        following: int = getattr(self, f"match_token_at_{state}")(token, context)
+        return following
+
+
 @dataclass(frozen=True)
 class Parsed:
     feature: Node | None
@@ -73,7 +80,7 @@ class Parsed:
 def parse(text: str) -> Parsed:
     matcher = _Matcher()
     try:
-        document: Any = Parser().parse(text, matcher)
+        document: Any = _Parser().parse(text, matcher)
     except CompositeParserException as error:
         return Parsed(None, [], matcher.problems + [_syntax(each) for each in error.errors])
     if "feature" not in document:

@@ -51,6 +51,7 @@ def refusal(path):
         ("clearing_fund.least_fail_percent = 11", f"most_fail_percent; {NEAREST}10"),
         ("clearing_fund.most_other_factor = 0.5", f"least_other_factor; {NEAREST}1"),
         ("id_net.drop_time = 9:00 PM", "is not valid TOML"),
+        ("id_net.drop_time = \u201c9:00 PM\u201d", "retype the curly quotes"),
     ],
 )
 def test_a_bad_parameter_gets_its_line_and_the_nearest_valid_one(write, line, message):

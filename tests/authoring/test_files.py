@@ -22,7 +22,12 @@ def test_text_reads_alike_however_it_was_saved(tmp_path, encoding, line_end):
 
 @pytest.mark.parametrize(
     ("data", "message"),
-    [(b"PK\x03\x04\0\0", "file: is not a text file"), (b"a\n\x81", "file:2: is not readable")],
+    [
+        (b"PK\x03\x04\0\0", "file: is not a text file"),
+        (b"a\n\x81", "file:2: is not readable"),
+        ("é\n".encode() + b"\xe9", "file:2: .*save it as UTF-8"),
+        ("Москва".encode("cp1251"), "file:1: .*save it as UTF-8"),
+    ],
 )
 def test_what_is_not_text_is_refused(tmp_path, data, message):
     (tmp_path / "file").write_bytes(data)
