@@ -4,8 +4,8 @@ from decimal import Decimal
 import pytest
 
 from nscc_conformance.changes.figures import canonical
-from nscc_conformance.oracle import reference
 from nscc_conformance.oracle.models.collateral import CollateralAnswer, PledgeValue
+from nscc_conformance.served_oracle import Oracle
 
 
 @pytest.fixture
@@ -30,13 +30,13 @@ def test_a_fresh_baseline_holds_and_has_a_line_for_each_case(gate, tmp_path):
 
 
 def test_a_changed_answer_fails_even_where_no_scenario_looks(gate, monkeypatch):
-    def drifting(request, lots, answer=reference.answer):
-        given = answer(request, lots)
+    def drifting(oracle, request, answer=Oracle.answer):
+        given = answer(oracle, request)
         if request.edition == "2009" and isinstance(given, CollateralAnswer):
             return CollateralAnswer(pledges=(), total=given.total)
         return given
 
-    monkeypatch.setattr(reference, "answer", drifting)
+    monkeypatch.setattr(Oracle, "answer", drifting)
     ran = gate()
     assert ran.status == 1
     assert ran.out.splitlines()[:-1] == ["ginnie-mae: the answer has changed under 2009"]
