@@ -20,6 +20,13 @@ def serve(
         str | None,
         typer.Option(metavar="MODULE:ATTR", help="Serve this object in place of the oracle."),
     ] = None,
+    fault: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Make this mistake; `faults` lists them.")
+    ] = None,
+    variant: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="Differ in this lawful way; `variants` lists them."),
+    ] = None,
 ) -> None:
     """Answer the protocol on standard input and output, or over HTTP."""
     from nscc_conformance.adapters.server import load_implementation
@@ -27,10 +34,17 @@ def serve(
 
     if impl and seed:
         raise typer.BadParameter("--seed is for the oracle's lots, and has no effect on --impl")
+    altered = fault is not None or variant is not None
+    if impl and altered:
+        raise typer.BadParameter("--fault and --variant alter the oracle, and cannot alter --impl")
 
     def load() -> Any:
         if impl is not None:
             return load_implementation(impl)
+        if altered:
+            from nscc_conformance.altered.serving import AlteredOracle
+
+            return AlteredOracle(seed, fault, variant)
         from nscc_conformance.served_oracle import Oracle
 
         return Oracle(seed)

@@ -1,0 +1,71 @@
+"""The other side of the readings on the Obligation Warehouse."""
+
+from datetime import date
+
+from msgspec.structs import replace
+
+from nscc_conformance.altered.hooks import installed, instead_of
+from nscc_conformance.altered.model import Variant
+from nscc_conformance.oracle import recording
+from nscc_conformance.oracle.book.book import Book
+from nscc_conformance.oracle.book.proceeds import Terms
+from nscc_conformance.oracle.models.base import Money
+from nscc_conformance.oracle.models.events.cns import Trade
+from nscc_conformance.oracle.models.securities import Party
+from nscc_conformance.oracle.models.story_reports import Service
+from nscc_conformance.oracle.warehouse import obligations
+from nscc_conformance.oracle.warehouse.obligations import Delivery, Obligation
+
+
+def _one_party_is_enough(book: Book, terms: Delivery, item: str | None) -> Obligation | None:
+    either = any(book.party(party).warehouse_participant for party in terms.parties)
+
+    def party(self: Book, member: str) -> Party:
+        return replace(self.party(member), warehouse_participant=either)
+
+    with installed([instead_of(Book.party, party)]):
+        return obligations.feed(book, terms, item)
+
+
+def _cash_off_the_money(book: Book, security: str, terms: Terms) -> None:
+    kept = book.desk(obligations.Desk).obligations
+    stored = len(kept)
+
+    def adjust_cash(
+        book: Book, service: Service, terms: Delivery, amount: Money, day: date
+    ) -> None:
+        nonlocal stored
+        if len(kept) > stored:  # A new obligation has just replaced the old.
+            new, stored = kept[-1], len(kept)
+            taken_off = min(amount, new.terms.amount)
+            new.terms = new.terms._replace(amount=new.terms.amount - taken_off)
+            amount -= taken_off
+        obligations.adjust_cash(book, service, terms, amount, day)
+
+    with installed([instead_of(obligations.adjust_cash, adjust_cash)] if terms.cash_rate else []):
+        obligations.reorganize(book, security, terms)
+
+
+def _special_trades_go_on(book: Book, event: Trade) -> None:
+    recording.record(book, event)
+    if event.special and (obligation := obligations.named(book, event.trade)):
+        obligation.excluded_from.discard("cns")
+
+
+VARIANTS = (
+    Variant(
+        "warehouse-both-sides",
+        "Other services feed the warehouse if one of the two parties participates.",
+        instead_of(obligations.feed, _one_party_is_enough),
+    ),
+    Variant(
+        "warehouse-merger-cash",
+        "A merger's cash is taken off the money of the new obligation.",
+        instead_of(obligations.reorganize, _cash_off_the_money),
+    ),
+    Variant(
+        "special-trade-in-warehouse",
+        "A Special Trade in a CNS security goes on from the warehouse into CNS.",
+        instead_of(recording.record, _special_trades_go_on),
+    ),
+)
