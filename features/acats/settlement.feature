@@ -248,7 +248,7 @@ Feature: The ACATS Settlement Accounting Operation
         | Birch  | long 120  |
         | Cedar  | short 420 |
 
-    @id:XVIII.end-of-day-03 @reading:acats-value
+    @id:XVIII.end-of-day-03
     Scenario: The deliverer pays the value once, and earns it back when it delivers in CNS
       300 shares at $12 are worth $3,600.
 

@@ -89,19 +89,21 @@ Feature: Which shorts are liable for a buy-in
         | two-groups     | 900    | 400      | 200      | 0        |
         | three-groups   | 901    | 400      | 200      | 1 to 500 |
 
-    @id:VII.J.1.liability-05 @reading:buy-in-age @reading:buy-in-quantity
-    Scenario: Each short that is told is liable for its whole short, up to the buy-in
+    @id:VII.J.1.liability-05 @reading:buy-in-quantity
+    Scenario: Each short that is told is liable for its whole short
+      Neither age group covers 950 alone, so both are told, whichever comes first.
+
       Given these opening positions in ACME:
         | member  | position   | days open |
         | Alder   | long 1,200 | 9         |
         | Cedar   | short 700  | 5         |
         | Dogwood | short 200  | 5         |
         | Elm     | short 300  | 9         |
-      When on Monday at 6:00 PM Alder gives notice to buy in 450 shares of ACME
+      When on Monday at 6:00 PM Alder gives notice to buy in 950 shares of ACME
       Then the list of notices of kind buy-in liability shows only:
         | member  | shares |
         | Elm     | 300    |
-        | Cedar   | 450    |
+        | Cedar   | 700    |
         | Dogwood | 200    |
 
     @id:VII.J.1.liability-06 @reading:buy-in-quantity

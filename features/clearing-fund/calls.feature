@@ -97,19 +97,19 @@ Feature: Calls for a deficiency
       Examples: On any reading
         | case           | required    | multiples | call    |
         | under-1000     | $200,999.99 | yes       | $999.99 |
+        | at-1000        | $201,000    | yes       | $1,000  |
         | under-2000     | $201,700    | yes       | $2,000  |
         | even-thousands | $203,000    | yes       | $3,000  |
         | under-5000     | $204,999.99 | yes       | $5,000  |
+        | at-5000        | $205,000    | yes       | $5,000  |
         | under-10000    | $207,800    | yes       | $10,000 |
         | even-fives     | $235,000    | yes       | $35,000 |
         | not-chosen     | $236,200    | no        | $36,200 |
 
       @reading:call-edge
-      Examples: At the ends of the bands, and where the nearest multiple is the lower one
+      Examples: Where the nearest multiple is the lower one
         | case          | required    | multiples | call    |
-        | at-1000       | $201,000    | yes       | $1,000  |
         | over-1000     | $201,000.01 | yes       | $2,000  |
         | odd-thousands | $203,200    | yes       | $4,000  |
-        | at-5000       | $205,000    | yes       | $5,000  |
         | over-5000     | $205,000.01 | yes       | $10,000 |
         | odd-fives     | $236,200    | yes       | $40,000 |

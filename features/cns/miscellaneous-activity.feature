@@ -141,3 +141,15 @@ Feature: Journal entries, Member mergers and the Miscellaneous Activity Report
         | Birch  | ACME     | short 680 |
         | Cedar  | BOLT     | long 70   |
         | Birch  | BOLT     | short 70  |
+
+    @id:VII.H.3-05
+    Scenario: From the effective date, pending trades are projected for the successor
+      Given these trades in ACME, recorded in good time, settle on Wednesday:
+        | buyer | seller | shares |
+        | Alder | Birch  | 300    |
+        | Birch | Alder  | 120    |
+      When on Monday at 11:00 AM NSCC learns that Alder merges into Cedar on Tuesday
+      Then the Projection Report for Tuesday shows only:
+        | member | position  | trades    |
+        | Cedar  | long 500  | long 180  |
+        | Birch  | short 500 | short 180 |

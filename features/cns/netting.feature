@@ -102,6 +102,21 @@ Feature: Netting into one position
         | Alder  | long 180  |
         | Cedar  | short 180 |
 
+    @id:VII.C.1-06
+    Scenario: Contract money is exact to the cent, on small trades and on large ones
+      100 x $4.35 is $435, and 1,234,567 x $187.13 is $231,024,522.71.
+
+      When these trades are netted:
+        | buyer | seller  | security | shares    | price   |
+        | Alder | Birch   | ACME     | 100       | $4.35   |
+        | Cedar | Dogwood | BOLT     | 1,234,567 | $187.13 |
+      Then the net positions are:
+        | member  | position        | money                  |
+        | Alder   | long 100        | debit $435             |
+        | Birch   | short 100       | credit $435            |
+        | Cedar   | long 1,234,567  | debit $231,024,522.71  |
+        | Dogwood | short 1,234,567 | credit $231,024,522.71 |
+
   @clause:VII.A.contra
   Rule: NSCC is the other side of every position
 

@@ -64,7 +64,7 @@ Feature: Limits on pledged securities
         | NOTE     | 3%               | $679,000         |
         | POOL     | 7%               | $279,000         |
 
-    @id:XV.II.A.1.a-04 @reading:concentration @reading:issuer-cap
+    @id:XV.II.A.1.a-04 @reading:concentration
     Scenario: Agency and mortgage-backed securities each have a quarter of their own
       Together they are 40% of the Required Deposit, but neither class is over 25%.
 
@@ -72,10 +72,12 @@ Feature: Limits on pledged securities
         | security | type       | issuer | matures    | market value |
         | NOTE     | agency     | FHLB   | 2013-02-03 | $350,000     |
         | POOL     | Ginnie Mae |        |            | $450,000     |
+        | BILL     | Treasury   |        | 2010-02-03 | $1,200,000   |
       Then the pledges are valued as follows:
         | security | collateral value |
         | NOTE     | $336,000         |
         | POOL     | $423,000         |
+        | BILL     | $1,176,000       |
 
     @id:XV.II.A.1.a-05 @reading:concentration
     Scenario: The excess is spread over the three kinds of pass-through
@@ -93,18 +95,20 @@ Feature: Limits on pledged securities
         | POOL-C   | 7%               | $179,000         |
       And the collateral is worth $902,500 in all
 
-    @id:XV.II.A.1.a-06 @reading:concentration @reading:issuer-cap
+    @id:XV.II.A.1.a-06 @reading:concentration
     Scenario: Agency zeros share the limit with agency notes
-      A fifth of the $625,000 is over the limit, so a fifth of each takes twice its rate.
+      A fifth of their $625,000 is over the limit, so a fifth of each takes twice its rate.
 
       When on 2009-08-03 Alder pledges, toward a Required Deposit of $2,000,000:
         | security | type        | issuer | matures    | market value |
         | NOTE     | agency      | FHLB   | 2013-02-03 | $375,000     |
         | STRIP    | agency zero | FFCB   | 2013-02-03 | $250,000     |
+        | BILL     | Treasury    |        | 2010-02-03 | $1,375,000   |
       Then the pledges are valued as follows:
         | security | schedule haircut | collateral value |
         | NOTE     | 4%               | $357,000         |
         | STRIP    | 5%               | $235,000         |
+        | BILL     | 2%               | $1,347,500       |
 
   @clause:XV.II.A.1.b
   Rule: One issuer's agency securities may secure no more than 20% of the Required Deposit
@@ -155,19 +159,21 @@ Feature: Limits on pledged securities
         | POOL     | Fannie Mae | FNMA   | $480,000     |
       Then the collateral is worth $446,400 in all
 
-    @id:XV.II.A.1.b-04 @reading:issuer-cap @reading:concentration @reading:limit-order
+    @id:XV.II.A.1.b-04 @reading:limit-order
     Scenario: What the issuer limit disallows is left out before the 25% limit is measured
-      $400,000 of the first note counts. With the second that is $625,000, a fifth of it over
-      the $500,000 limit, so each loses 4.8%.
+      No more than $400,000 of the first note counts. With the second that is within the $500,000
+      limit, so the second loses only its ordinary 4%.
 
       When on 2009-08-03 Alder pledges, toward a Required Deposit of $2,000,000:
-        | security | type   | issuer | matures    | market value |
-        | NOTE-A   | agency | FHLB   | 2013-02-03 | $775,000     |
-        | NOTE-B   | agency | FFCB   | 2013-02-03 | $225,000     |
+        | security | type     | issuer | matures    | market value |
+        | NOTE-A   | agency   | FHLB   | 2013-02-03 | $775,000     |
+        | NOTE-B   | agency   | FFCB   | 2013-02-03 | $100,000     |
+        | BILL     | Treasury |        | 2010-02-03 | $1,125,000   |
       Then the pledges are valued as follows:
         | security | collateral value |
-        | NOTE-A   | $380,800         |
-        | NOTE-B   | $214,200         |
+        | NOTE-A   | at most $400,000 |
+        | NOTE-B   | $96,000          |
+        | BILL     | $1,102,500       |
 
   @clause:XV.II.A.own-agency
   Rule: An agency's own debt is no collateral for its own deposit

@@ -35,6 +35,7 @@ Feature: Dividends on as-of trades
         | on-ex-date          | last Friday   | Wednesday at 10:00 AM   | $200           | $0         |
         | two-days-before     | last Thursday | Friday at 4:00 PM       | $260           | $60        |
         | one-day-before      | last Thursday | next Monday at 10:00 AM | $200           | $0         |
+        | before-dawn         | last Thursday | next Monday at 5:00 AM  | $200           | $0         |
         | late-on-record-date | last Thursday | Tuesday at 4:00 PM      | $260           | $60        |
 
     @id:VII.G.2.as-of-02

@@ -269,7 +269,7 @@ Feature: RECAPS
         | W1   | Alder     | Birch    | 300    | $3,600 | last Monday | yes             |
       When on Monday at 10:00 AM NSCC runs RECAPS
 
-    @id:IIA.D.2.d-01 @reading:recaps-date
+    @id:IIA.D.2.d-01
     Scenario: The date from which a buy-in counts is the new one, however long the fail lasts
       Then the warehouse obligation report for next Wednesday shows only:
         | status | shares | settles |

@@ -89,8 +89,8 @@ def recaps(draft: Draft, moment: datetime, excluded: Sequence[str] = ()) -> None
 class ControlNumbers:
     """Control numbers are the implementation's own, so only their use can be checked.
 
-    One that is shared shows twice on a day or on two sets of terms; one that changes from day to
-    day makes too many.
+    One that is shared makes too few, or shows on two sets of terms; one that changes from day to
+    day makes too many. Rows may be split, so a number may show twice on a day.
     """
 
     count: int
@@ -101,8 +101,7 @@ class ControlNumbers:
         rows = answer.obligations
         numbers = {row.control_number for row in rows}
         terms = {(row.control_number, row.deliverer, row.receiver, row.security) for row in rows}
-        daily = {(row.control_number, row.date) for row in rows}
-        if len(numbers) == len(terms) == self.count and len(daily) == len(rows):
+        if len(numbers) == len(terms) == self.count:
             return None
         actual = "\n".join(
             f"{row.date} | {row.control_number} | {row.deliverer} | {row.receiver} | {row.security}"
