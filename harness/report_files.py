@@ -20,13 +20,14 @@ def require_writable(folder: Path) -> None:
 
 
 def write_reports(report: Report, folder: Path) -> None:
-    from nscc_conformance.reports import certificate  # Jinja is slow to import
+    from nscc_conformance.reports import badge, certificate  # Jinja is slow to import
 
     files = {
         "report.json": msgspec.json.format(msgspec.json.encode(report), indent=1).decode() + "\n",
         "junit.xml": junit.render(report),
         "summary.md": markdown.render(report),
         "certificate.html": certificate.render(report),
+        "badge.svg": badge.render(report),
     }
     for name, content in files.items():
         write_whole(folder / name, content)

@@ -1,5 +1,7 @@
 """A report as one HTML page that needs no other file."""
 
+from collections.abc import Iterable
+
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from nscc_conformance.reports import summary
@@ -9,30 +11,48 @@ from nscc_conformance.reports.model import Report
 # A target that is wrong throughout would otherwise make a page too large to open.
 _MAX_PROBLEMS = 500
 _MAX_CAUSES = 50
+_TONES = {
+    **dict.fromkeys(("conformant", "passed"), "good"),
+    **dict.fromkeys(("nonconformant", "failed", "error"), "bad"),
+}
+
+
+def _tone(standing: str) -> str:
+    """The style of a verdict or an outcome."""
+    return _TONES.get(standing, "open")
 
 
 def environment() -> Environment:
-    return Environment(
+    made = Environment(
         loader=PackageLoader("nscc_conformance.reports"),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
+    made.globals.update(summary=summary, marked_rows=marked_rows, tone=_tone)
+    return made
+
+
+def _cited(report: Report, problems: Iterable[summary.Problem]) -> dict[str, list[str]]:
+    """The clauses that these problems link to, in the rulebook's order, each with its cases."""
+    ids: dict[str, set[str]] = {name: set() for name in report.clauses}
+    for problem in problems:
+        for name in problem.result.clauses:
+            ids[name].add(problem.result.id)
+    return {name: sorted(found) for name, found in ids.items() if found}
 
 
 def render(report: Report) -> str:
-    page = (
-        environment()
-        .get_template("certificate.html")
-        .render(
-            report=report,
-            summary=summary,
-            marked_rows=marked_rows,
-            problems=summary.problems(result for result in report.results if result.wrong),
-            differing=summary.problems(r for r in report.results if r.differing_reading),
-            max_problems=_MAX_PROBLEMS,
-            max_causes=_MAX_CAUSES,
-        )
+    problems = summary.problems(result for result in report.results if result.wrong)
+    differing = summary.problems(result for result in report.results if result.differing_reading)
+    template = environment().get_template("certificate.html")
+    page = template.render(
+        report=report,
+        problems=problems,
+        differing=differing,
+        cited=_cited(report, [*problems, *differing]),
+        max_problems=_MAX_PROBLEMS,
+        max_causes=_MAX_CAUSES,
     )
     return summary.plain(page) + "\n"

@@ -115,7 +115,8 @@ def test_the_certificate_states_what_was_certified(certify, mock):
         *("five public filings", "model-made", "NSCC and DTCC do not endorse"),
     ):
         assert fact in page.text
-    assert not {"src", "href"} & page.attributes
+    assert "src" not in page.attributes
+    assert "link" not in page.tags
 
 
 def test_markup_stays_text_in_html(hostile):
