@@ -1,6 +1,6 @@
 """The other side of the readings on the Obligation Warehouse."""
 
-from datetime import date
+from datetime import date, timedelta
 
 from msgspec.structs import replace
 
@@ -9,11 +9,13 @@ from nscc_conformance.altered.model import Variant
 from nscc_conformance.oracle import recording
 from nscc_conformance.oracle.book.book import Book
 from nscc_conformance.oracle.book.proceeds import Terms
+from nscc_conformance.oracle.calendar import Calendar
 from nscc_conformance.oracle.models.base import Money
 from nscc_conformance.oracle.models.events.cns import Trade
+from nscc_conformance.oracle.models.events.warehouse import Recaps
 from nscc_conformance.oracle.models.securities import Party
 from nscc_conformance.oracle.models.story_reports import Service
-from nscc_conformance.oracle.warehouse import obligations
+from nscc_conformance.oracle.warehouse import obligations, recaps
 from nscc_conformance.oracle.warehouse.obligations import Delivery, Obligation
 
 
@@ -52,7 +54,20 @@ def _special_trades_go_on(book: Book, event: Trade) -> None:
         obligation.excluded_from.discard("cns")
 
 
+def _age_in_calendar_days(book: Book, obligation: Obligation, event: Recaps) -> bool:
+    def add(self: Calendar, day: date, count: int) -> date:
+        return day + timedelta(days=count)
+
+    with installed([instead_of(Calendar.add, add)]):
+        return recaps._eligible(book, obligation, event)
+
+
 VARIANTS = (
+    Variant(
+        "recaps-days",
+        "RECAPS counts an obligation's two days past due as calendar days.",
+        instead_of(recaps._eligible, _age_in_calendar_days),
+    ),
     Variant(
         "warehouse-both-sides",
         "Other services feed the warehouse if one of the two parties participates.",
