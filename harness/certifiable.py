@@ -39,8 +39,8 @@ def certifiable_scopes(
         good = {n for n in groups.keys() - unproven if verdict_of(groups[n]) == "conformant"}
         values = sorted(name for name in good if good.isdisjoint(prefixes(name)[:-1]))
         count = len({(each.id, each.edition) for name in values for each in groups[name]})
-        # Each filter is wordier than the one before, so it must cover more to be worth offering.
-        if count > max((scope.cases for scope in scopes), default=0):
+        # The other filters are wordier than areas, so they must cover more to be worth offering.
+        if count > sum(scope.cases for scope in scopes if scope.option == "--area"):
             words = [word for value in values for word in (option, value)]
             scopes.append(
                 Certifiable(

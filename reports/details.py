@@ -1,7 +1,7 @@
 """One failure as plain text, with expected beside actual."""
 
 from collections.abc import Iterator, Mapping
-from itertools import zip_longest
+from itertools import groupby, zip_longest
 from textwrap import indent
 
 from nscc_conformance.reports.model import ClauseText, FailedCheck, Result
@@ -53,9 +53,9 @@ def _details(result: Result, clauses: Mapping[str, ClauseText], width: int) -> I
         yield f"clause {clause}: {clauses[clause].duty}"
     if result.readings:
         yield f"reading: {', '.join(result.readings)}"
-    for check in result.failures:
-        yield f"line {check.line}: {check.step}"
-        yield indent(comparison(check, width - 2), "  ")
+    for (line, step), checks in groupby(result.failures, lambda check: (check.line, check.step)):
+        yield f"line {line}: {step}"
+        yield from (indent(comparison(check, width - 2), "  ") for check in checks)
     if result.message:
         yield "cause: " + result.message.replace("\n", "\n  ")
     if result.stderr:

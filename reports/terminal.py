@@ -27,13 +27,16 @@ def _problems(report: Report, width: int) -> Iterator[str]:
         yield f"{title}\n{indent(details(result, report.clauses, width - 2), '  ')}"
     if rest := problems[MAX_PROBLEMS:]:
         yield f"And {len(rest):,} more. With --out DIR, the reports hold them all."
+    if any(problem.result.failures for problem in problems):
+        yield "A star marks a line that the other side lacks. `explain ID` shows a case's request."
 
 
 def _overview(report: Report) -> Iterator[str]:
     if report.results:
         heading, *rows = summary.grid_rows(report)
         aligns = ["left", *["right"] * len(report.scope.editions), "left"]
-        yield tabulate(rows, heading, disable_numparse=True, colalign=aligns)
+        table = tabulate(rows, heading, disable_numparse=True, colalign=aligns)
+        yield f"Cases passed, of those in scope:\n{table}"
     if causes := summary.unanswered(report):
         lines = [f"{summary.cases(count)} {summary.one_line(why)}" for why, count in causes]
         more = [f"and {len(lines) - _MAX_CAUSES:,} more causes"] if lines[_MAX_CAUSES:] else []

@@ -60,7 +60,10 @@ class Amendment(Model):
 
 
 class Request(Model):
-    """The edition alone selects the rules; the dates in a request never do."""
+    """The edition alone selects the rules; the dates in a request never do.
+
+    `edition` is `2007`, `2009`, `2014-reorg`, `2014-acats` or `2018`.
+    """
 
     edition: str
     amendment: Amendment | None = None

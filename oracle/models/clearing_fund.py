@@ -30,7 +30,8 @@ class MarkedPosition(Model):
     `fail` has, and is marked from `prior_price`, the previous day's market price. `id_net` and
     `cross_guaranty` say that its trades went through ID Net, or are covered by a cross-guaranty
     agreement. `night_delivered` shares of a short were delivered in the night cycle; `quantity`
-    still includes them.
+    still includes them. A `fail` always has its `prior_price`, and only a subscriber has `id_net`
+    positions.
     """
 
     security: str

@@ -13,7 +13,8 @@ CollateralType = Literal[
 class Pledge(Model):
     """One pledged security. Pass-throughs need no `maturity`.
 
-    Agency securities with the same `issuer` share the issuer limit; one with none stands alone.
+    Agency securities with the same `issuer` share the issuer limit; one with none stands alone. Any
+    other type needs a `maturity` that has not passed.
     """
 
     security: str

@@ -20,7 +20,8 @@ Ineligibility = Literal[
 class EligibilityRequest(DatedRequest):
     """Whether an affirmed institutional trade may go through ID Net.
 
-    With no `settlement_date`, the trade is regular way.
+    With no `settlement_date`, the trade is regular way. Under `2018` the deadline for affirmation
+    is counted back from settlement, so it falls on the trade date.
     """
 
     firm: Party
@@ -37,6 +38,9 @@ class EligibilityRequest(DatedRequest):
 class EligibilityAnswer(Answer):
     """`reasons` is optional. Each one given must apply: `firm`, `bank`, `security`,
     `affirming-agency`, `late-affirmation` or `not-regular-way`.
+
+    `firm` and `bank` mean that the party does not qualify or has not elected, and `security` that
+    it is not a listed CNS equity or is excluded.
     """
 
     eligible: bool

@@ -76,9 +76,9 @@ class Long(Model):
 
     `account` is `general`, `reorganization`, `id-net` (the receiving agency account) or
     `index-receipt` (components of an index receipt). `age` counts consecutive days long. A higher
-    `priority` is a higher requested level; 0 is none. Of the `quantity`, `buy_in_today` shares
-    are under an unfilled buy-in that expires today, and `buy_in_tomorrow` under one that expires
-    on the next settlement day.
+    `priority` is a higher requested level; 0 is none. Of the `quantity`, `buy_in_today` shares are
+    under an unfilled buy-in that expires today, and `buy_in_tomorrow` under one that expires on the
+    next settlement day. A `reorganization` long is in the first group whole.
     """
 
     member: str
@@ -92,12 +92,17 @@ class Long(Model):
 
 
 class Supply(Model):
+    """The shares of one security that there are to hand out."""
+
     security: str
     quantity: Count
 
 
 class AllocationRequest(Request):
-    """Hands the shares that CNS has received in one cycle to the longs. `date` seeds the lots."""
+    """Hands the shares that CNS has received in one cycle to the longs.
+
+    Lots are drawn anew for each `date` and security. Any fair draw passes.
+    """
 
     date: datetime.date
     longs: tuple[Long, ...]
@@ -105,6 +110,8 @@ class AllocationRequest(Request):
 
 
 class Allocation(Row):
+    """The shares that one long receives."""
+
     member: str
     account: str = GENERAL
     security: str
