@@ -69,7 +69,8 @@ def declare(book: Book, event: Distribution) -> None:
         for day in calendar.between(
             calendar.add(eve, -book.rules.distributions.split_price_days), eve
         ):
-            book.prices.factors[event.security, day] = 1 + event.share_rate
+            if not clock.has_reached(Step.OPENING, day):  # An open day keeps its price.
+                book.prices.factors[event.security, day] = 1 + event.share_rate
     clock.later(Step.OPENING, payout.posts, lambda: _pay(book, payout))
 
 

@@ -90,3 +90,25 @@ Feature: A default across the services
         | member | security | shares |
         | Cedar  | BOLT     | 300    |
       And the Settlement Statement is empty
+
+  @clause:R18.5
+  Rule: Shares in an ID Net agency account are not the ceased Member's to keep
+
+    @id:R18.5-20 @clause:XVI.exit-short @until:2014-acats
+    Scenario: What the Receive Account holds for a dropped trade goes back to CNS all the same
+      The evening cycle gives Dogwood's 200 shares to the Receive Account, which needs 400. When
+      the trade is dropped at 11:30 AM they return to CNS for allocation, under Procedure XVI.
+
+      Given the firm Alder and the bank Harbor use ID Net
+      And these opening positions in ACME:
+        | member  | position  |
+        | Birch   | long 500  |
+        | Dogwood | short 500 |
+      When on Monday at 2:00 PM these institutional trades in ACME are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 400    |
+      And on Wednesday at 6:00 PM Dogwood deposits 200 shares of ACME
+      And on Thursday at 10:00 AM NSCC ceases to act for Alder
+      Then the depository inventory for Thursday shows only:
+        | member | shares |
+        | Birch  | 200    |

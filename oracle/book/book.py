@@ -132,8 +132,7 @@ class Book:
         self, column: Column, account: Account, security: str, quantity: int, amount: Money
     ) -> None:
         """Change a position and its money, under one column of the Accounting Summary."""
-        while account.member in self.successors:
-            account = account._replace(member=self.successors[account.member])
+        account = self._after_mergers(account)
         position, balance = self.positions[security][account], self.balances[account]
         position.quantity += quantity
         setattr(position, column, getattr(position, column) + quantity)
@@ -141,6 +140,12 @@ class Book:
         if column != "dividends":
             position.money += amount
         self._reconcile(account, security, quantity, amount)
+
+    def _after_mergers(self, account: Account) -> Account:
+        """An agency account stays with its trades, like any depository account. VII.H.3."""
+        while account.member in self.successors and account.name not in AGENCY:
+            account = account._replace(member=self.successors[account.member])
+        return account
 
     def enter(
         self,
@@ -153,6 +158,7 @@ class Book:
     ) -> None:
         """Post miscellaneous activity. VII.H.report."""
         if quantity or amount:
+            account = self._after_mergers(account)
             self.post("miscellaneous", account, security, quantity, amount)
             line = MiscellaneousLine(
                 date=self.day, member=account.member, account=account.name, security=security,

@@ -37,6 +37,8 @@ def deliver(book: Book, account: Account, security: str, quantity: int, clause: 
 
 
 def takes_part(book: Book, account: Account, security: str, delivering: bool) -> bool:
+    if delivering and account.name in AGENCY:
+        return True  # Its shares are CNS's, whatever becomes of the firm. VII.D.2.agency.
     if ceased := book.ceased.get(account.member):  # R18.5
         receives = ceased.makes_deliveries and not ceased.insolvency_bars
         if not (ceased.takes_deliveries if delivering else receives):

@@ -12,7 +12,7 @@ from nscc_conformance.oracle.buy_ins import notices as buy_ins
 from nscc_conformance.oracle.calendar import new_york, regular_way
 from nscc_conformance.oracle.id_net import subscribers
 from nscc_conformance.oracle.id_net.eligibility import id_net_eligibility, security_qualifies
-from nscc_conformance.oracle.models.base import Money
+from nscc_conformance.oracle.models.base import InvalidRequest, Money
 from nscc_conformance.oracle.models.eligibility import EligibilityRequest
 from nscc_conformance.oracle.models.events.id_net import Affirmation
 from nscc_conformance.oracle.models.positions import ID_NET_DELIVER, ID_NET_RECEIVE
@@ -56,6 +56,8 @@ class Desk:
 
 
 def affirm(book: Book, event: Affirmation) -> None:
+    if event.trade in book.desk(Desk).items:
+        raise InvalidRequest(f"two institutional trades are named {event.trade}")
     item = Item(
         event, event.settlement_date or regular_way(book.rules, book.calendar, event.trade_date)
     )
