@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import compress
+from pathlib import Path
 
 from mutation.mutants import Mutant, name_of
 from mutation.program import Program
@@ -28,38 +29,51 @@ class Test:
         return f"{self.case} {self.edition}"
 
 
-def _mentioned(nodes: Iterable[ast.AST]) -> Iterator[str]:
-    """The names in these nodes, but not in the statements that they hold."""
-    for node in nodes:
-        if isinstance(node, ast.Name | ast.Attribute):
-            yield node.id if isinstance(node, ast.Name) else node.attr
-        if not isinstance(node, ast.stmt | ast.arg):
-            yield from _mentioned(ast.iter_child_nodes(node))
+def _parts(node: ast.AST) -> Iterator[ast.AST]:
+    """What a statement works out itself: not its annotations, nor the statements that it holds."""
+    hints = (getattr(node, "annotation", None), getattr(node, "returns", None))
+    for child in ast.iter_child_nodes(node):
+        if not isinstance(child, ast.stmt) and child not in hints:
+            yield child
+            yield from _parts(child)
 
 
 class _Marker(ast.NodeTransformer):
-    """Makes each statement of a function mark that it ran, and notes who mentions each name."""
+    """Makes each statement of a function mark that it ran, and notes who mentions each name.
+
+    A name is `module.name` where its module is plain, `name` if imported, and `.name` for a field.
+    """
 
     def __init__(self) -> None:
         self.places: list[Place] = []
         self.statements_naming: dict[str, set[Place]] = defaultdict(set)
         self.definitions_naming: dict[str, set[str]] = defaultdict(set)
         self._file = self._definition = ""
+        self._imports: dict[str, str] = {}
         self._in_function = False
 
     def marked(self, file: str, source: str) -> ast.Module:
         self._file, tree = file, ast.parse(source)
+        aliases = (node for node in ast.walk(tree) if isinstance(node, ast.alias))
+        self._imports = {alias.asname or alias.name: alias.name for alias in aliases}
         for statement in tree.body:
-            self._definition = name_of(statement)
+            self._definition = f"{Path(file).stem}.{name_of(statement)}"
             self.visit(statement)
         return ast.fix_missing_locations(tree)
 
+    def _mentioned(self, statement: ast.stmt) -> Iterator[str]:
+        for node in _parts(statement):
+            if isinstance(node, ast.Name):
+                yield self._imports.get(node.id, f"{Path(self._file).stem}.{node.id}")
+            elif isinstance(node, ast.Attribute):
+                yield f".{node.attr}"
+                if module := self._imports.get(getattr(node.value, "id", "")):
+                    yield f"{module}.{node.attr}"
+
     def visit(self, node: ast.AST) -> ast.AST | list[ast.AST]:
-        if isinstance(node, ast.alias) and node.asname:
-            self.definitions_naming[node.name].add(node.asname)
         if not isinstance(node, ast.stmt):
             return self.generic_visit(node)
-        names = set(_mentioned(ast.iter_child_nodes(node)))
+        names = set(self._mentioned(node))
         inside = self._in_function
         self._in_function = inside or isinstance(node, ast.FunctionDef)
         self.generic_visit(node)
@@ -150,8 +164,9 @@ class Reach:
         likely: set[int] = set()
         if self.acts_on_import(mutant):
             names = mutant.unit.name.split(".")
-            found |= self._reaching(self._users(names[0]) if names[0] else self._marker.places)
-            likely = self._reaching(self._marker.statements_naming[names[-1]])
+            definition = f"{Path(mutant.file).stem}.{names[0]}"
+            found |= self._reaching(self._users(definition) if names[0] else self._marker.places)
+            likely = self._reaching(self._marker.statements_naming[f".{names[-1]}"])
         if not (every_edition or self._hangs_on_edition(mutant)):
             found -= self._repeats
         by_rank = self._rank.__getitem__
@@ -167,9 +182,11 @@ class Reach:
 
     def _users(self, name: str) -> set[Place]:
         """The statements that mention the name, or a definition that is built from it."""
-        names, waiting = {name}, [name]
+        names: set[str] = set()
+        waiting = [name]
         while waiting:
-            new = self._marker.definitions_naming[waiting.pop()] - names
-            names |= new
-            waiting += new
+            definition = waiting.pop()
+            for spelling in {definition, definition.partition(".")[2]} - names:
+                names.add(spelling)
+                waiting += self._marker.definitions_naming[spelling]
         return set().union(*(self._marker.statements_naming[each] for each in names))
