@@ -4,6 +4,7 @@ A draw changes who pays. Their positions or movements show the draw; with money 
 searched for, over all securities at once.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
@@ -39,6 +40,18 @@ def money_breaks(ours: Money, theirs: Money) -> list[Break]:
         )
         for key in _wrong(add(dict(theirs), ours, -1))
     ]  # fmt: skip
+
+
+def imbalances(theirs: Money) -> list[Break]:
+    """Whatever the draw, what Members pay on a day is what the others are paid."""
+    by_day = defaultdict(list)
+    for (day, _), amount in theirs.items():
+        by_day[day].append(amount)
+    return [
+        Break(day, "", "", "total", cents(ZERO), sum(amounts, ZERO), "VII.A.contra")
+        for day, amounts in by_day.items()
+        if abs(sum(amounts)) > _CENT * len(amounts)
+    ]
 
 
 def _wrong(gaps: Money) -> list[Key]:

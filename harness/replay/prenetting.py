@@ -17,24 +17,29 @@ from nscc_conformance.tables.table import Table
 
 BULK_FROM_BYTES = 200_000
 
-# A cast would round what does not fit, so a row with any other number is left without a quantity.
+# A cast would round what does not fit, so a row with any other number is left without a CUSIP.
+# Patterns are slow, so each comes after a quicker test that most rows pass.
 _PLAIN = r"""
-    select * replace (
-        case when regexp_full_match(quantity, '[1-9][0-9]{{0,9}}(\.00?)?')
-            and regexp_full_match(price, '[0-9]{{1,10}}(\.[0-9]{{1,8}}0{{0,10}})?')
-            then cast(quantity as bigint) end as quantity,
-        try_cast(price as decimal(18, 8)) as price)
-    from ({cells})
-    where coalesce(trade_date, settlement_date, cusip, buyer, seller, quantity, price) is not null
+    select trade_date, settlement_date, buyer, seller, shares as quantity, dollars as price,
+        case when shares between 1 and 999999999999999 and dollars >= 0
+            and case when cast(shares as varchar) = quantity then true
+                else regexp_full_match(quantity, '[0-9]+\.00?') end
+            and case when strlen(price) <= 9 then not (contains(price, 'e')
+                    or contains(price, 'E') or contains(price, '_') or contains(price, '-'))
+                else regexp_full_match(price, '[0-9]+(\.[0-9]{{1,8}}0{{0,10}})?') end
+            then cusip end as cusip
+    from (
+        select *, try_cast(quantity as bigint) as shares,
+            try_cast(price as decimal(18, 8)) as dollars
+        from ({cells})
+        where coalesce(trade_date, settlement_date, cusip, buyer, seller, quantity, price)
+            is not null)
     """
 _NET = """
     create or replace table nets as
-    select trade_date, settlement_date, cusip, member, shares is null as odd,
-        count(*) as sides, sum(shares) as shares, sum(shares * price) as money
-    from (
-        select trade_date, settlement_date, cusip, price,
-            unnest([buyer, seller]) as member, unnest([quantity, -quantity]) as shares
-        from ({trades}))
+    select trade_date, {stated} as settlement_date, cusip, if(side = 1, buyer, seller) as member,
+        count(*) as sides, sum(side * quantity) as shares, sum(side * money) as money
+    from (select *, quantity * price as money from ({trades})), (values (1), (-1)) sides(side)
     group by all
     """
 _BATCHES = """
@@ -68,11 +73,17 @@ def prenet(table: Table, meter: Meter) -> tuple[list[Netted], Lines]:
             members = _write_clean(table, cleaned, meter)
         with meter.stage("Netting trades", lambda: connection.query_progress() / 100):
             try:
-                connection.execute(_NET.format(trades=_clean_trades(cleaned)))
+                _net(connection, table, _clean_trades(cleaned))
             except duckdb.OutOfRangeException:
                 cause = "holds trades worth more than can be added up exactly"
                 raise InputError(table.path, None, cause) from None
             return [Netted(*row) for row in connection.execute(_BATCHES).fetchall()], members
+
+
+def _net(connection: duckdb.DuckDBPyConnection, table: Table, trades: str) -> None:
+    # Grouping by an empty column takes time too.
+    stated = "settlement_date" if "settlement_date" in table.places else "null"
+    connection.execute(_NET.format(trades=trades, stated=stated))
 
 
 def _in_bulk(
@@ -82,8 +93,8 @@ def _in_bulk(
     try:
         if not (found := scan(connection, table)):
             return None
-        connection.execute(_NET.format(trades=_PLAIN.format(cells=found.query)))
-        odd = connection.execute("delete from nets where odd returning sides").fetchall()
+        _net(connection, table, _PLAIN.format(cells=found.query))
+        odd = connection.execute("delete from nets where cusip is null returning sides").fetchall()
         if sum(sides for (sides,) in odd) != 2 * found.trailers:
             return None
         members = {text: table.value("buyer", text) for text in _members(connection)}

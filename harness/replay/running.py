@@ -175,6 +175,7 @@ def _compare_money(
     found = money.money_breaks(replayed.money, theirs)
     replayed.breaks += [each for each in found if (each.date, each.member) not in doubtful]
     if unsure := sum((each.date, each.member) in doubtful for each in found):
+        replayed.breaks += money.imbalances(theirs)
         hint = " Their positions or movements would show their draw." * (plan.theirs == {"money"})
         replayed.undecided.append(
             f"There are too many draws to try for {counted(unsure, 'differing amount')}.{hint}"

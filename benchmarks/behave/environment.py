@@ -1,0 +1,34 @@
+"""Has behave ask and grade each scenario as `certify` does, and skip those of other editions."""
+
+import json
+from dataclasses import replace as with_fields
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from nscc_conformance.runner import ask_and_grade
+from nscc_conformance.steps.case import Draft
+from nscc_conformance.targets import open_target
+
+
+def before_all(context):
+    context.ids = set(json.loads(Path(context.config.userdata["ids"]).read_text()))
+    context.target = open_target()
+    context.target.hello()
+
+
+def before_scenario(context, scenario):
+    (name,) = (tag.removeprefix("id:") for tag in scenario.tags if tag.startswith("id:"))
+    row = context.active_outline
+    if (f"{name}/{row[0]}" if row else name) in context.ids:
+        context.draft = Draft()
+    else:
+        scenario.skip()
+
+
+def after_scenario(context, scenario):
+    if not scenario.should_skip:
+        question = context.draft.finish()
+        request = replace(question.request, edition=context.config.userdata["edition"])
+        graded = ask_and_grade(context.target, with_fields(question, request=request))
+        assert graded.outcome == "passed", graded

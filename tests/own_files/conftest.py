@@ -1,0 +1,73 @@
+import csv
+import shutil
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+import pytest
+
+from nscc_conformance import cli
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+
+
+@dataclass
+class Ran:
+    status: int
+    out: str
+    err: str
+
+    @property
+    def rows(self):
+        return list(csv.DictReader(self.out.splitlines()))
+
+
+@pytest.fixture
+def run(capsys, monkeypatch):
+    """The command line, in this process."""
+
+    def run(*words):
+        monkeypatch.setattr(sys, "argv", ["nscc-conformance", *map(str, words)])
+        with pytest.raises(SystemExit) as stop:
+            cli.main()
+        return Ran(stop.value.code or 0, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def examples():
+    return EXAMPLES
+
+
+@pytest.fixture
+def sample(tmp_path):
+    return shutil.copytree(EXAMPLES / "replay" / "day", tmp_path / "sample")
+
+
+@pytest.fixture
+def folder(tmp_path):
+    """Writes tables, each given as its lines with spaces between them."""
+
+    def folder(name, **tables):
+        path = tmp_path / name
+        path.mkdir(exist_ok=True)
+        for table, lines in tables.items():
+            (path / f"{table}.csv").write_text("\n".join(lines.split()) + "\n", encoding="utf-8")
+        return path
+
+    return folder
+
+
+@pytest.fixture
+def replay(run, tmp_path):
+    """Replays a folder. The result's `files` has the lines of each file written."""
+
+    def replay(path, edition="2018"):
+        out = tmp_path / "out"
+        shutil.rmtree(out, ignore_errors=True)
+        ran = run("replay", path, "--edition", edition, "--out", out)
+        ran.files = {f.stem: f.read_text("utf-8").splitlines()[1:] for f in out.glob("*")}
+        return ran
+
+    return replay
