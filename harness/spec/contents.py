@@ -34,8 +34,9 @@ class Entry:
 
     @property
     def words(self) -> str:
-        parts = [words_of(s) for p in self.passages for s in (*p.backgrounds, *p.scenarios)]
-        return " ".join([self.clause.duty, *parts])
+        backgrounds = (words_of(each) for p in self.passages for each in p.backgrounds)
+        scenarios = (words_of(each) for p in self.passages for each in p.scenarios)
+        return " ".join([self.clause.duty, *backgrounds, *scenarios])
 
 
 @dataclass(frozen=True)
