@@ -154,6 +154,17 @@ Feature: Holding shares back from CNS
         | coded   | coded deposit | short 320 |
         | uncoded | deposit       | short 500 |
 
+    @id:VII.D.2.b.i-02
+    Scenario: Coded shares that have been delivered do not qualify a later, uncoded deposit
+      The coded 150 go against the 200 that are not exempt. Of the uncoded 250, only 50 may follow.
+
+      Given Birch's standing instructions exempt 300 shares at Level 2
+      When on Monday at 10:00 AM Birch receives 150 shares of ACME by coded deposit
+      And on Monday at 11:00 AM Birch deposits 250 shares of ACME
+      Then the closing position list to Birch for Monday shows only:
+        | position  |
+        | short 300 |
+
   @clause:VII.D.2.b.ii
   Rule: A coded release from a collateral loan qualifies
 

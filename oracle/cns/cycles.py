@@ -67,9 +67,8 @@ def _collect(book: Book, security: str) -> bool:
                 quantity,
                 "VII.D.2.agency" if account.name in AGENCY else "VII.D.automatic",
             )
-        if holder.name not in AGENCY and (
-            usable := min(qualified[holder.member, security], on_deposit[holder])
-        ):
+        if holder.name not in AGENCY and qualified[holder.member, security]:
+            usable = min(qualified[holder.member, security], on_deposit[holder])
             level_2 = {account: short.level_2 for account, short in accounts.items()}
             for account, quantity in draw.serve(level_2, usable).items():
                 deliver(book, account, security, quantity, "VII.D.2.a.ii")
