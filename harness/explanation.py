@@ -13,7 +13,7 @@ from nscc_conformance.adapters.protocol import TargetError
 from nscc_conformance.adapters.target import Target
 from nscc_conformance.oracle.models.base import Answer, Model, Request
 from nscc_conformance.oracle.models.story import StoryAnswer, StoryRequest
-from nscc_conformance.reports.details import comparison
+from nscc_conformance.reports.details import comparison, wrapped
 from nscc_conformance.reports.summary import plain
 from nscc_conformance.results import event_name, failed_check
 from nscc_conformance.selection import operation_name, question_under
@@ -47,7 +47,7 @@ def explanation(case: Case, edition: str, suite: Suite, target: Target) -> str:
 def _about(case: Case, suite: Suite) -> Iterator[str]:
     yield f"editions: {', '.join(case.editions)}"
     for clause in (suite.clauses[name] for name in case.clauses):
-        yield f"clause {clause.id}: {clause.duty}\n  {clause.citation}"
+        yield wrapped(f"clause {clause.id}: {clause.duty}") + f"\n  {clause.citation}"
     for reading in (suite.readings[name] for name in case.readings):
         yield f"reading {reading.name} (model-made): {reading.question}\n  {reading.reading}"
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from itertools import groupby, zip_longest
-from textwrap import indent
+from textwrap import fill, indent
 
 from nscc_conformance.reports.model import ClauseText, FailedCheck, Result
 from nscc_conformance.reports.summary import plain
@@ -11,6 +11,10 @@ WIDTH = 100
 _COLUMN = " | "
 
 Row = tuple[bool, list[str]]
+
+
+def wrapped(text: str, width: int = WIDTH) -> str:
+    return fill(text, width, subsequent_indent="  ", break_on_hyphens=False)
 
 
 def marked_rows(text: str, other: str) -> list[Row]:
@@ -50,7 +54,7 @@ def details(result: Result, clauses: Mapping[str, ClauseText], width: int = WIDT
 def _details(result: Result, clauses: Mapping[str, ClauseText], width: int) -> Iterator[str]:
     yield f"{result.file}:{result.line}: {result.title}"
     for clause in result.clauses:
-        yield f"clause {clause}: {clauses[clause].duty}"
+        yield wrapped(f"clause {clause}: {clauses[clause].duty}", width)
     if result.readings:
         yield f"reading: {', '.join(result.readings)}"
     for (line, step), checks in groupby(result.failures, lambda check: (check.line, check.step)):
