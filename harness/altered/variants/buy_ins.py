@@ -70,7 +70,7 @@ def _only_the_remainder(book: Book, buy_in: notices.BuyIn) -> None:
     with installed([skipping(Book.tell)]):
         notices._notify_shorts(book, buy_in)
     ages = {a.member: p.age for a, p in book.cns_positions(buy_in.security) if p.short}
-    told = dict(buy_in.liabilities)
+    told = +buy_in.liabilities
     for member, owed in told.items():
         older = sum(quantity for other, quantity in told.items() if ages[other] > ages[member])
         owed = buy_in.liabilities[member] = min(owed, buy_in.unfilled - older)
