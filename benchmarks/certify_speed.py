@@ -34,13 +34,13 @@ def _behave(scratch: Path, ids: list[str]) -> Measured:
         (home / path.name).symlink_to(path)
     (home / "ids.json").write_text(json.dumps(ids))
     options = ["--format", "null", "-D", f"edition={EDITION}", "-D", f"ids={home / 'ids.json'}"]
-    return _best(sys.executable, "-m", "behave", home, *options)
+    return measure(sys.executable, "-m", "behave", home, *options)
 
 
 def figures(scratch: Path) -> Iterator[Figure]:
     ids = [case.id for case in load_suite().cases if EDITION in case.editions]
     certify = _best(*_CERTIFY)
-    bdd = measure(sys.executable, "-m", "pytest", "-q", "scenarios", "--edition", EDITION)
+    bdd = measure(sys.executable, "-m", "pytest", "-q", "scenarios/test_features.py", "--edition", EDITION)
     _require(bdd, r"(\d+) passed", len(ids))
     times, text = ratio(bdd, certify)
     yield Figure(f"pytest-bdd / `certify`, on {len(ids):,} cases", text, "at least 4", times >= 4)

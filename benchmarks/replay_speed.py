@@ -29,8 +29,8 @@ _TABLES = {
 }
 _MACROS = """
     create macro pick(i, salt, choices) as (hash(i * 16 + salt) % choices)::bigint;
-    create macro cusip(i) as printf('%05dA101', i);
-    create macro member(i) as printf('%04d', i);
+    create macro cusip(i) as lpad(i::varchar, 5, '0') || 'A101';
+    create macro member(i) as lpad(i::varchar, 4, '0');
     create macro dollars(i) as (500 + i)::decimal(9, 0) * 0.01;
     """
 _BARE = """
@@ -61,7 +61,7 @@ def _replay(folder: Path, trades: int) -> Measured:
 def figures(scratch: Path, scale: float) -> Iterator[Figure]:
     trades, securities = int(TRADES * scale), max(int(SECURITIES * scale), 1)
     make_day(scratch / "day", trades, securities)
-    make_day(scratch / "tenth", trades // 10, securities)
+    make_day(scratch / "tenth", trades // 10, max(securities // 10, 1))
     bare = measure(sys.executable, "-c", _BARE, scratch / "day" / "trades.csv")
     whole, tenth = _replay(scratch / "day", trades), _replay(scratch / "tenth", trades // 10)
     times, text = ratio(whole, bare)
@@ -70,4 +70,4 @@ def figures(scratch: Path, scale: float) -> Iterator[Figure]:
     memory = f"{whole.gigabytes:.1f} GB"
     yield Figure("Its peak memory, over all processes", memory, "under 4 GB", whole.gigabytes < 4)
     times, text = ratio(whole, tenth)
-    yield Figure(f"{what} / of a tenth as many", text, "at most 10", times <= 10)
+    yield Figure(f"{what} / of a tenth of the input", text, "at most 10", times <= 10)

@@ -164,5 +164,9 @@ def _read_inventory(folder: Folder, plan: Plan, feeds: Feeds, members: Members) 
         "An inventory row is an arrival, not a balance: the shares are there for that date's "
         "evening cycle, and carry over until they are delivered."
     )
+    if usable and min(usable) < plan.days[0]:
+        folder.notes.append(
+            f"Inventory dated from {min(usable)}, before the first day, is all there on that day."
+        )
     if late:
         folder.notes.append(f"Not used: {counted(late, 'inventory row')} after {plan.days[-1]}.")

@@ -116,7 +116,7 @@ def _usual_run(plan: Plan, feed: Feed) -> tuple[Money, date | None]:
     return feeding.run(book), min(days, default=None)
 
 
-def money_under(plan: Plan, feed: Feed, lots: Lots) -> Money:
+def _money_under(plan: Plan, feed: Feed, lots: Lots) -> Money:
     book = feeding.open_book(plan, [feed])
     book.lots = lots
     return feeding.run(book)
@@ -124,7 +124,7 @@ def money_under(plan: Plan, feed: Feed, lots: Lots) -> Money:
 
 def _options(plan: Plan, feed: Feed, usual: Money, allowance: draws.Allowance) -> list[Option]:
     distinct: dict[frozenset[tuple[Key, Decimal]], Option] = {}
-    run = partial(money_under, plan, feed)
+    run = partial(_money_under, plan, feed)
     for script, money in draws.every_draw(run, allowance, draws.cost_of(plan, feed)):
         change = {key: amount for key, amount in add(money, usual, -1).items() if amount}
         distinct.setdefault(frozenset(change.items()), (script, change))

@@ -1,7 +1,7 @@
 """Runs a few securities on one book, and writes down what it reports."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cache, partial
@@ -63,7 +63,7 @@ def run_scripted(plan: Plan, feeds: Sequence[Feed], scripts: Mapping[str, list[i
     """With every draw of some securities given."""
     book = feeding.open_book(plan, feeds, _REPORTS)
     lots = {cusip: draws.ScriptedLots(script) for cusip, script in scripts.items()}
-    book.lots = _Choosing(book.lots, lambda cusip: lots.get(cusip))
+    book.lots = _Choosing(book.lots, lots.get)
     return _outcome(book, [])
 
 
@@ -72,10 +72,10 @@ class _Choosing:
     """Other lots for some draws."""
 
     usual: Lots
-    special: Any
+    special: Callable[[str], Lots | None]
 
     def order(self, candidates: Sequence[Any], occasion: str) -> Iterator[Any]:
-        lots: Lots = self.special(occasion.partition(" ")[2]) or self.usual
+        lots = self.special(occasion.partition(" ")[2]) or self.usual
         return lots.order(candidates, occasion)
 
 

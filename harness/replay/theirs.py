@@ -1,6 +1,8 @@
 """A system's own positions, movements and money."""
 
+from collections import Counter
 from collections.abc import Iterator
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -54,7 +56,7 @@ def _rows(
     folder: Folder, name: str, inputs: Inputs, strays: list[Break]
 ) -> Iterator[tuple[Any, ...]]:
     """Those of the days replayed."""
-    days, members, outside = set(inputs.plan.days), inputs.members, 0
+    days, members, outside = set(inputs.plan.days), inputs.members, Counter[date]()
     first, last = min(days), max(days)
     # With no opening positions the book is known to be empty before the first day.
     has_past = "opening" in inputs.folder.tables
@@ -65,7 +67,7 @@ def _rows(
         if day in days:
             yield row
         elif day > last or (day < first and has_past):
-            outside += 1
+            outside[day] += 1
         else:
             clause = "CAL.cycle" if day < first else "CAL.days"
             strays += (
@@ -75,8 +77,8 @@ def _rows(
             )
     if outside:
         folder.notes.append(
-            f"Not compared: {counted(outside, 'row')} of {folder.tables[name].path} outside the "
-            "days replayed."
+            f"Not compared: {counted(outside.total(), 'row')} of {folder.tables[name].path} outside the "
+            f"days replayed, dated {min(outside)} to {max(outside)}."
         )
 
 

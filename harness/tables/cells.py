@@ -2,6 +2,7 @@
 
 import calendar
 import re
+import unicodedata
 from collections.abc import Callable, Mapping
 from datetime import date
 from decimal import Decimal
@@ -12,11 +13,12 @@ from nscc_conformance.spelling import suggest
 T = TypeVar("T")
 
 MOST_DIGITS, MOST_DECIMALS = 15, 18
+_SHORTENED_FROM = 10**11  # Excel saves a number this large as 1.23E+11.
 _AS_TEXT = "format the column as text, and export it again from its source"
 _ONCE_A_NUMBER = re.compile(r"\d([.,]\d+)?E[+-]\d+|\d[.,]\d+E\d+|\d+[.,]0+|\d{1,3}(,\d{3})+", re.I)
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|NAME\?|REF!|VALUE!|NUM!|DIV/0!|NULL!|#+)|nan|inf", re.I)
 _NUMBER = re.compile(
-    r"(\d+|[1-9]\d{0,2}([, '\u2019]\d{3})+)(\.\d*)?|\.\d+|\d(\.\d+)?[eE]-\d\d?", re.ASCII
+    r"(\d+|[1-9]\d{0,2}([, '\u2019]\d{3})+)(\.\d*)?|\.\d+|\d(\.\d+)?[eE][-+]?\d\d?", re.ASCII
 )
 _SIGNED = re.compile(r"\((?P<a>.*)\)|-(?P<b>.*)|(?P<c>.*)-|\+?(?P<plus>.*)", re.S)
 _MONTHS = {
@@ -61,11 +63,13 @@ def name(text: str) -> str:
         raise ValueError(f"has been turned into a number by a spreadsheet; {_AS_TEXT}")
     if not text.isprintable():
         raise ValueError("holds a line break or a control character")
-    return text
+    return unicodedata.normalize("NFC", text)
 
 
 def cusip(text: str) -> str:
     """Any id will do, unless it looks like what a spreadsheet makes of a CUSIP."""
+    if not text.isascii():
+        raise ValueError("holds a character that no CUSIP has")
     if text.isdigit() and len(text) != 9:
         cause = "has lost its leading zeros" if len(text) < 9 else "was read as a number"
         raise ValueError(f"is not 9 characters long, so it probably {cause}; {_AS_TEXT}")
@@ -99,11 +103,12 @@ def number(text: str) -> Decimal:
     signed = _SIGNED.fullmatch(bare)
     assert signed
     digits = signed[signed.lastgroup or 0].strip()
-    if re.fullmatch(r"[\d.]+E\+?\d+", digits, re.I):
-        raise ValueError("may have lost digits to a spreadsheet; write it out in full")
     if not _NUMBER.fullmatch(digits):
         raise ValueError("is not a number")
-    plain = f"{Decimal(re.sub(r'[^0-9.eE-]', '', digits)):f}"
+    size = Decimal(re.sub(r"[^0-9.eE-]", "", digits))
+    if size >= _SHORTENED_FROM and size.adjusted() >= len(size.as_tuple().digits):
+        raise ValueError("may have lost digits to a spreadsheet; write it out in full")
+    plain = f"{size:f}"
     whole_part, _, decimals = plain.partition(".")
     if len(whole_part) > MOST_DIGITS or len(decimals) > MOST_DECIMALS:
         raise ValueError(f"has more than {MOST_DIGITS} digits or {MOST_DECIMALS} decimal places")

@@ -159,7 +159,7 @@ class Table:
 
 def is_blank(cells: list[str]) -> bool:
     """Empty, or a rule drawn across the table."""
-    return all(re.fullmatch(r"[-=_+:| ]*", trimmed(cell)) for cell in cells)
+    return all(re.fullmatch(r"[-=_+:|` ]*", trimmed(cell)) for cell in cells)
 
 
 def _filled(cells: list[str]) -> list[str]:

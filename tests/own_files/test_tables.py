@@ -132,7 +132,7 @@ def test_parquet(kind, day, replay, tmp_path):
         (",1000,", ",0,", ':2: the quantity "0" must be more than 0'),
         (",2.25", ",", ":3: the price is missing"),
         (",2.25", ",-2", ':3: the price "-2" is negative'),
-        (",2.25", ",1e3", ':3: the price "1e3" may have lost digits'),
+        (",2.25", ",1e12", ':3: the price "1e12" may have lost digits'),
         (",0005,S", ",,S", ":2: the buyer is missing"),
         (",0005,S", ",NSCC,S", ':2: the buyer "NSCC" is the clearing house'),
         (",0005,S", ',"0005,S', ":2: has a quote that is not closed"),
