@@ -96,6 +96,22 @@ Feature: Who gets the shares when ACATS and CNS both want them
         | Alder  | 120    |
         | Cedar  | 300    |
 
+    @id:XVIII.acats-first-07
+    Scenario: Shares that come in by one transfer go out by another, before any reach CNS
+      However Dogwood's 300 are shared out, Birch gets at least 100, and they meet its own transfer.
+
+      Given these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Dogwood   | Birch    | 300    |
+        | Birch     | Alder    | 200    |
+      When on Monday at 11:00 AM Dogwood deposits 300 shares of ACME
+      Then the ACATS settlement report for Monday includes:
+        | member | delivered  |
+        | Birch  | 100 to 200 |
+      And the depository inventory to Alder for Monday shows only:
+        | shares |
+        | 200    |
+
   @clause:XVIII.allocation
   Rule: What ACATS shorts deliver goes to ACATS longs, by a method that favours no Member
 
@@ -163,3 +179,21 @@ Feature: Who gets the shares when ACATS and CNS both want them
         | Birch  | 20,000    |                 |
         | Alder  |           | 5,000 to 15,000 |
         | Cedar  |           | 5,000 to 15,000 |
+
+    @id:XVIII.allocation-05
+    Scenario: What NSCC buys in for a failed CNS short goes to the CNS long
+      Given one settlement day, Monday 2014-06-02
+      And these opening positions in ACME:
+        | member  | position  |
+        | Cedar   | long 500  |
+        | Dogwood | short 500 |
+      And these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      When on Monday at 10:00 AM NSCC ceases to act for Dogwood
+      And on Monday at 11:00 AM NSCC closes out Dogwood at these prices:
+        | security | price |
+        | ACME     | $12   |
+      Then the ACATS settlement report to Alder for Monday shows only:
+        | to receive | received |
+        | 300        | 0        |

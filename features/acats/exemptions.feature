@@ -160,3 +160,21 @@ Feature: Holding back an ACATS delivery
       Then the ACATS settlement report for Tuesday includes:
         | member | to deliver | delivered |
         | Birch  | 500        | 0         |
+
+    @id:XVIII.override-07
+    Scenario: The standing override frees every same-day item, but no transfer agreed days before
+      Given NSCC has set:
+        | ACATS settlement days | 3 |
+      And Birch's standing instructions for its ACATS deliver account exempt all shares at Level 1
+      And Birch overrides the One Day Settling Exemption for its ACATS deliver account
+      When on last Thursday at 10:00 AM full transfer T1 from Birch to Alder is requested, listed and accepted:
+        | asset | shares |
+        | BOLT  | 500    |
+      And on Tuesday at 10:00 AM these ACATS items in BOLT are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 140    |
+        | Birch     | Cedar    | 60     |
+      And on Tuesday at 11:00 AM Birch deposits 900 shares of BOLT
+      Then the ACATS settlement report for Tuesday includes:
+        | member | to deliver | delivered |
+        | Birch  | 700        | 200       |

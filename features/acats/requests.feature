@@ -37,6 +37,15 @@ Feature: Asking for a customer's account
         | transfer | status    |
         | T1       | requested |
 
+    @id:R50.2-04
+    Scenario: A firm that is neither a Member nor a depository participant may not
+      Given these parties:
+        | party | NSCC member | depository participant |
+        | Elm   | no          | no                     |
+      When on Monday at 10:00 AM Elm starts full transfer T1 from Birch to Elm for account A-100
+      Then that is refused as not authorized, not eligible or not permitted
+      And the transfer status report is empty
+
   @clause:R50.3
   Rule: A request that lacks the required data is rejected, and must be made afresh
 
@@ -170,6 +179,18 @@ Feature: Asking for a customer's account
         | transfer | status    |
         | T1       | requested |
 
+    @id:R50.5-06
+    Scenario: A request cannot be made again until the first has been deleted
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+      And on Monday at 11:00 AM Alder starts full transfer T1 from Birch to Alder for account A-101
+      Then that is refused
+      When on Tuesday at 10:00 AM Birch rejects transfer T1 for the final reason "no such customer"
+      And on Tuesday at 11:00 AM Alder starts full transfer T1 from Birch to Alder for account A-101
+      Then the transfer status report includes:
+        | day     | transfer | status    | customer account |
+        | Monday  | T1       | requested | A-100            |
+        | Tuesday | T1       | requested | A-101            |
+
   @clause:R50.5.funds
   Rule: A full fund transfer moves the whole holding, a partial one no more than the stated quantity
 
@@ -260,6 +281,15 @@ Feature: Asking for a customer's account
         | Monday  | T1       | requested |
         | Tuesday | T1       | deleted   |
 
+    @id:R50.6-06
+    Scenario: The deliverer's own correction does not revive the request
+      When on Monday at 2:00 PM Birch rejects transfer T1 for the correctable reason "wrong number"
+      And on Monday at 3:00 PM Birch corrects the account number of transfer T1 to A-101
+      Then the transfer status report includes:
+        | day     | transfer | status   |
+        | Monday  | T1       | rejected |
+        | Tuesday | T1       | deleted  |
+
   @clause:R50.7
   Rule: An asset list with edit errors is corrected in time, or the request is deleted
 
@@ -330,6 +360,24 @@ Feature: Asking for a customer's account
       And on Monday at 12:00 PM Alder accepts transfer T1
       Then that is refused as not open, wrong time, incomplete or not permitted
 
+    @id:R50.7-05
+    Scenario: A second faulty list gains no time
+      Given NSCC has set:
+        | ACATS response days | 2 |
+      When on Monday at 10:00 AM Alder starts full transfer T1 from Birch to Alder for account A-100
+      And on Monday at 11:00 AM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  |        |
+        | BOLT  |        |
+      And on Tuesday at 11:00 AM Birch lists the assets of transfer T1:
+        | asset | shares |
+        | ACME  | 300    |
+        | BOLT  |        |
+      Then the transfer status report includes:
+        | day       | transfer | status   |
+        | Tuesday   | T1       | in error |
+        | Wednesday | T1       | deleted  |
+
   @clause:R50.11
   Rule: Status is reported daily; the receiver may correct a request, the deliverer only its account number
 
@@ -382,3 +430,18 @@ Feature: Asking for a customer's account
       And the transfer status report for Monday shows only:
         | transfer | customer account |
         | T1       | A-100            |
+
+    @id:R50.11-05
+    Scenario Outline: A correction after the assets are listed does not start the transfer again
+      When on Monday at 11:00 AM Birch lists the assets of transfer T1:
+        | asset | shares   |
+        | ACME  | <shares> |
+      And on Monday at 12:00 PM Alder corrects the account number of transfer T1 to A-101
+      Then the transfer status report for Monday shows only:
+        | transfer | status   | customer account |
+        | T1       | <status> | A-101            |
+
+      Examples:
+        | case      | shares | status    |
+        | in-review | 300    | in review |
+        | in-error  |        | in error  |

@@ -24,9 +24,9 @@ Feature: Reversing the transfers of a Member that does not pay
 
       When on Tuesday at 2:00 PM <member> fails to pay
       Then the Settlement Statement shows only:
-        | day     | member  | money           |
-        | Tuesday | Cedar   | pays $1,680     |
-        | Tuesday | Dogwood | collects $1,680 |
+        | day     | member  | service | money           |
+        | Tuesday | Cedar   | ACATS   | pays $1,680     |
+        | Tuesday | Dogwood | ACATS   | collects $1,680 |
 
       Examples:
         | case      | member |
@@ -108,6 +108,19 @@ Feature: Reversing the transfers of a Member that does not pay
         | day-cycle     | 11:00 AM |
         | after-the-day | 4:30 PM  |
 
+    @id:R50.18.2-04
+    Scenario Outline: The open part is taken out of whichever account it has reached
+      Given Birch has 200 shares of ACME on deposit
+      When on Tuesday at <time> Birch fails to pay
+      Then the Miscellaneous Activity Report to Alder for Tuesday includes:
+        | account   | legend   | shares |
+        | <account> | reversal | -300   |
+
+      Examples:
+        | case          | time     | account       |
+        | day-cycle     | 11:00 AM | ACATS receive |
+        | after-the-day | 4:30 PM  | general       |
+
   @clause:R50.18.3
   Rule: Every other uncompleted item is reversed with its money, but a completed fund transfer stands
 
@@ -176,3 +189,12 @@ Feature: Reversing the transfers of a Member that does not pay
       Then the Settlement Statement to Alder shows only:
         | day     | money           |
         | Tuesday | collects $7,625 |
+
+    @id:R50.18.3-06
+    Scenario: Another Member's failure leaves a fund transfer to be confirmed
+      When on Tuesday at 2:00 PM Cedar fails to pay
+      And on Wednesday at 10:00 AM the fund GROWTH confirms transfer T1
+      Then the Settlement Statement for Wednesday shows only:
+        | member | money           |
+        | Birch  | collects $6,000 |
+        | Alder  | pays $6,000     |

@@ -175,6 +175,14 @@ Feature: Reviewing an account before it moves
       When on Tuesday at 10:00 AM Alder rejects CRANE in transfer T1, as its examiner allows
       Then that is refused as not open or not eligible
 
+    @id:R50.8.changes-08
+    Scenario: Nobody else may reject the account in the receiver's place
+      When on Tuesday at 10:00 AM Cedar rejects transfer T1, as its examiner allows
+      Then that is refused as not authorized
+      And the transfer status report for Tuesday shows only:
+        | transfer | status   |
+        | T1       | accepted |
+
   @clause:R50.8.instructions
   Rule: Fund and insurance instructions are due within the review; for funds, standing ones fill a gap
 
@@ -185,8 +193,8 @@ Feature: Reviewing an account before it moves
         | GROWTH | <kind> | 400    |
       And on Monday at 2:00 PM Alder <sends> transfer T1
       Then the list of notices for Monday includes:
-        | kind              |
-        | fund instructions |
+        | member | kind              | subject |
+        | Alder  | fund instructions | T1      |
       And the list of notices of kind standing fund instructions is empty
       And the transfer status report for Monday shows only:
         | transfer | status   |
@@ -229,8 +237,8 @@ Feature: Reviewing an account before it moves
         | asset  | kind | shares |
         | GROWTH | fund | 400    |
       Then the list of notices includes:
-        | kind                       |
-        | standing fund instructions |
+        | member | kind                       | subject |
+        | Alder  | standing fund instructions | T1      |
       And the list of notices of kind fund instructions is empty
       And the transfer asset report includes:
         | day       | security | route         | shares |

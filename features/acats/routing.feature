@@ -33,6 +33,9 @@ Feature: How each asset of an accepted transfer moves, and at what value
       And the list of receive and deliver instructions in PAPER shows only:
         | kind  | deliverer | receiver | settles | on file | shares |
         | ACATS | Birch     | Alder    | Tuesday | no      | 70     |
+      And the list of receive and deliver instructions in CRANE shows only:
+        | on file | shares |
+        | yes     | 150    |
 
     @id:R50.9.i-02
     Scenario Outline: It is the deliverer's standing instruction that keeps an item off the file
@@ -59,13 +62,29 @@ Feature: How each asset of an accepted transfer moves, and at what value
         | GROWTH  | fund      | 400    |                   |
         | ANNUITY | insurance | 50     |                   |
       Then the transfer asset report in CASH shows only:
-        | route        | value |
-        | instructions | $750  |
+        | route        | shares | value |
+        | instructions | 0      | $750  |
       And the transfer asset report includes:
         | security | route              | shares |
         | GROWTH   | fund services      | 400    |
         | ANNUITY  | insurance services | 50     |
       And the ACATS settlement report is empty
+
+    @id:R50.9.i-04 @clause:IIA.A.feeds
+    Scenario: The warehouse tracks the instructions for a security, and not those for cash
+      Given these parties:
+        | party | warehouse participant | withholds ACATS file |
+        | Alder | yes                   | no                   |
+        | Birch | yes                   | yes                  |
+      When on Monday at 9:00 AM NSCC excludes BOLT from the ACATS operation
+      And on Monday at 10:00 AM full transfer T1 from Birch to Alder is requested, listed and accepted:
+        | asset | kind     | shares | deliverer's value |
+        | BOLT  | security | 200    |                   |
+        | CASH  | cash     |        | $750              |
+      And on Wednesday at 10:00 AM the depository reports 90 shares delivered under T1
+      Then the warehouse obligation report for Wednesday shows only:
+        | status | security | shares |
+        | open   | BOLT     | 110    |
 
   @clause:R50.9.value
   Rule: An item outside the ACATS operation is valued from a pricing source, or failing that by the deliverer
@@ -130,9 +149,9 @@ Feature: How each asset of an accepted transfer moves, and at what value
         | ACME     | instructions    | 300    | $0    |
         | PAPER    | instructions    | 70     | $0    |
       And the list of receive and deliver instructions shows only:
-        | deliverer | receiver | security | on file | shares |
-        | <from>    | <to>     | ACME     | yes     | 300    |
-        | <from>    | <to>     | PAPER    | no      | 70     |
+        | kind  | deliverer | receiver | security | settles | on file | shares |
+        | ACATS | <from>    | <to>     | ACME     | Tuesday | yes     | 300    |
+        | ACATS | <from>    | <to>     | PAPER    | Tuesday | no      | 70     |
       And the ACATS settlement report is empty
 
       Examples:
@@ -287,8 +306,8 @@ Feature: How each asset of an accepted transfer moves, and at what value
     Scenario: The Members have instructions to settle a rejected fund between themselves
       When on Wednesday at 10:00 AM the fund GROWTH rejects transfer T1
       Then the list of receive and deliver instructions in GROWTH shows only:
-        | kind  | deliverer | receiver | shares |
-        | ACATS | Birch     | Alder    | 400    |
+        | kind  | deliverer | receiver | settles | shares |
+        | ACATS | Birch     | Alder    | Tuesday | 400    |
 
   @clause:R50.14
   Rule: Firms that both have accounts at a linked clearing agency deliver there, mostly without value

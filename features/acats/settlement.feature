@@ -170,8 +170,8 @@ Feature: The ACATS Settlement Accounting Operation
       When on Monday at 11:00 AM NSCC excludes ACME from the ACATS operation
       And on Monday at 1:00 PM Birch deposits 300 shares of ACME
       Then the list of receive and deliver instructions shows only:
-        | day    | kind  | deliverer | receiver | shares | money  |
-        | Monday | ACATS | Birch     | Alder    | 300    | $3,600 |
+        | day    | kind  | deliverer | receiver | settles | on file | shares | money  |
+        | Monday | ACATS | Birch     | Alder    | Monday  | no      | 300    | $3,600 |
       And the Settlement Statement shows only:
         | day    | member | service | money           |
         | Monday | Birch  | ACATS   | pays $3,600     |
@@ -215,6 +215,33 @@ Feature: The ACATS Settlement Accounting Operation
       And on Monday at 11:00 AM NSCC excludes ACME from the ACATS operation
       Then the list of receive and deliver instructions is empty
       And the Settlement Statement is empty
+
+    @id:XVIII.exit-05
+    Scenario: One security exits, and the other goes on delivering
+      Given these ACATS items in BOLT are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 140    |
+      When on Monday at 11:00 AM NSCC excludes BOLT from the ACATS operation
+      And on Monday at 1:00 PM Birch deposits 300 shares of ACME
+      Then the list of receive and deliver instructions shows only:
+        | security | shares |
+        | BOLT     | 140    |
+      And the depository inventory to Alder for Monday shows only:
+        | security | shares |
+        | ACME     | 500    |
+
+    @id:XVIII.exit-06
+    Scenario: The instructions go to the parties to each transfer, for what is open between them
+      Birch's 200 shares reached Alder in the evening cycle, before the second item came.
+
+      When on Monday at 10:00 AM these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Dogwood  | 140    |
+      And on Monday at 11:00 AM NSCC excludes ACME from the ACATS operation
+      Then the list of receive and deliver instructions shows only:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+        | Birch     | Dogwood  | 140    |
 
   @clause:XVIII.end-of-day
   Rule: What is open at the end of the day enters CNS if it can, or else goes to the Members, at its value
@@ -314,6 +341,55 @@ Feature: The ACATS Settlement Accounting Operation
         | Alder    | 300 to 440 |
         | Dogwood  | 0 to 140   |
 
+    @id:XVIII.end-of-day-14
+    Scenario: Each transfer's own parties get its instructions
+      Of Birch's transfer of ACME to Alder, 300 shares are open. No BOLT is delivered.
+
+      Given these securities:
+        | security | CNS eligible |
+        | ACME     | no           |
+        | BOLT     | no           |
+      And these ACATS items are staged to settle on Monday:
+        | deliverer | receiver | security | shares |
+        | Cedar     | Alder    | ACME     | 140    |
+        | Birch     | Alder    | BOLT     | 90     |
+        | Birch     | Dogwood  | BOLT     | 250    |
+        | Cedar     | Alder    | BOLT     | 70     |
+      Then the list of receive and deliver instructions shows only:
+        | deliverer | receiver | security | shares |
+        | Birch     | Alder    | ACME     | 300    |
+        | Cedar     | Alder    | ACME     | 140    |
+        | Birch     | Alder    | BOLT     | 90     |
+        | Birch     | Dogwood  | BOLT     | 250    |
+        | Cedar     | Alder    | BOLT     | 70     |
+
+    @id:XVIII.end-of-day-15
+    Scenario Outline: A deliverer whose receiver was served by another delivers to whoever still waits
+      One of the two deliverers has its 140 BOLT, and either receiver may be allocated them. The
+      other deliverer's 140 are open, at $10.
+
+      Given these securities:
+        | security | CNS eligible |
+        | BOLT     | no           |
+      And these ACATS items in BOLT are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 140    |
+        | Cedar     | Dogwood  | 140    |
+      And BOLT is priced at $10
+      And <delivers> has 140 shares of BOLT on deposit
+      Then the list of receive and deliver instructions in BOLT shows only:
+        | deliverer | settles | shares | money  |
+        | <fails>   | Monday  | 140    | $1,400 |
+      And the list of receive and deliver instructions in BOLT shows only:
+        | receiver | shares   |
+        | Alder    | 0 to 140 |
+        | Dogwood  | 0 to 140 |
+
+      Examples:
+        | case  | delivers | fails |
+        | birch | Birch    | Cedar |
+        | cedar | Cedar    | Birch |
+
   @clause:XVIII.guarantee
   Rule: An item that enters CNS is guaranteed only once the Member has paid that day's settlement
 
@@ -373,3 +449,13 @@ Feature: The ACATS Settlement Accounting Operation
         | Birch  | ACATS deliver | 200       |          |
         | Alder  | ACATS receive |           | 200      |
       And the closing position list for Tuesday is empty
+
+    @id:XVIII.report-03
+    Scenario: An item's way into the operation, and on into CNS, is miscellaneous activity
+      Birch's 500 enter its ACATS account. The 300 that it does not deliver move to its general one.
+
+      Given Birch has 200 shares of ACME on deposit
+      Then the Miscellaneous Activity Report to Birch for Monday shows only:
+        | account       | legend | shares |
+        | ACATS deliver | ACATS  | -200   |
+        | general       | ACATS  | -300   |

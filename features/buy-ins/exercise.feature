@@ -50,6 +50,17 @@ Feature: Securities with an exercise privilege
         | Monday  | Cedar  | 400    |
         | Tuesday | Cedar  | 250    |
 
+    @id:VII.K.advice-31
+    Scenario: The advice covers the Member's shorts in all of its accounts
+      Given these opening positions in WARR:
+        | member | account | position  |
+        | Alder  | general | long 400  |
+        | Cedar  | general | short 250 |
+        | Cedar  | omnibus | short 150 |
+      Then the list of notices of kind exercise liability for Monday shows only:
+        | member | shares |
+        | Cedar  | 400    |
+
   @clause:VII.K.notice
   Rule: An Exercise Notice is limited to the long and the settling long, less one-day settling positions
 

@@ -79,6 +79,34 @@ Feature: ACATS obligations come first inside CNS
         | Monday  | Birch   | ACME     | 0          | 0         |
         | Tuesday | Birch   | ACME     | 170        | 0         |
 
+    @id:VII.D.acats-first-05
+    Scenario: Once the transfer is met, later deliveries go to the other obligations
+      Of 130 and then 250 shares, 300 meet the transfer and 80 the old short.
+
+      Given these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      And Birch has 130 shares of ACME on deposit
+      When on Monday at 11:00 AM Birch deposits 250 shares of ACME
+      Then the Miscellaneous Activity Report shows only:
+        | member | account | legend | shares |
+        | Birch  | general | ACATS  | -300   |
+        | Alder  | general | ACATS  | 300    |
+      And the ACATS settlement report to Birch for Monday shows only:
+        | security | to deliver | delivered |
+        | ACME     | 300        | 300       |
+
+    @id:VII.D.acats-first-06
+    Scenario: A transfer in a security outside CNS has no place there
+      Given these securities:
+        | security | CNS eligible |
+        | BOLT     | no           |
+      When on Monday at 10:00 AM these ACATS items in BOLT are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      Then that is refused as not eligible or not offered
+      And the ACATS settlement report is empty
+
   @clause:VII.E.4.acats-first
   Rule: A Member's receipts count against its ACATS obligation first, unless they fill a buy-in
 
@@ -159,3 +187,14 @@ Feature: ACATS obligations come first inside CNS
         | Dogwood | general | long 300  |
         | Birch   | general | short 80  |
         | Cedar   | general | short 500 |
+
+    @id:VII.E.4.acats-first-05
+    Scenario: Receipts count towards all of the Member's transfers in the security
+      Given these ACATS items in ACME are staged to settle on Monday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+        | Dogwood   | Alder    | 160    |
+      And Cedar has 420 shares of ACME on deposit
+      Then the ACATS settlement report to Alder for Monday shows only:
+        | security | to receive | received |
+        | ACME     | 460        | 420      |

@@ -81,3 +81,14 @@ Feature: The age of a long
         | Alder  | long 250  | 2         |
         | Birch  | long 300  | 1         |
         | Cedar  | short 550 | 2         |
+
+    @id:VII.E.4.age-31
+    Scenario: A position of a single share ages like any other
+      Given these opening positions in ACME:
+        | member | position | days open |
+        | Alder  | long 1   | 1         |
+        | Birch  | short 1  | 1         |
+      Then the closing position list to Alder shows only:
+        | day     | position | days open |
+        | Monday  | long 1   | 2         |
+        | Tuesday | long 1   | 3         |

@@ -153,3 +153,17 @@ Feature: Journal entries, Member mergers and the Miscellaneous Activity Report
         | member | position  | trades    |
         | Cedar  | long 500  | long 180  |
         | Birch  | short 500 | short 180 |
+
+    @id:VII.H.3-31
+    Scenario: A dividend earned before the merger is paid to the successor
+      500 shares at 40 cents come to $200.
+
+      Given ACME declares this dividend:
+        | cash per share | $0.40     |
+        | record date    | Monday    |
+        | payable date   | Wednesday |
+      When on Monday at 11:00 AM NSCC learns that Alder merges into Cedar on Tuesday
+      Then the Settlement Statement for Wednesday shows only:
+        | member | money         |
+        | Cedar  | collects $200 |
+        | Birch  | pays $200     |

@@ -155,6 +155,23 @@ Feature: Closing out a failed Member
         | Dogwood |           | 200      |
         | Alder   |           | 0        |
 
+    @id:R18.6.a-31
+    Scenario: A dividend that posts on the day is no part of the result
+      Alder's 500 ACME stood at $10 and are sold at $9. Its dividend of $200 is a separate credit.
+
+      Given ACME declares this dividend:
+        | cash per share | $0.40    |
+        | record date    | Monday   |
+        | payable date   | Thursday |
+      When on Thursday at 10:00 AM NSCC ceases to act for Alder
+      And on Thursday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | ACME     | $9    |
+        | BOLT     | $20   |
+      Then the close-out report in ACME shows only:
+        | member | result    |
+        | Alder  | loss $500 |
+
   @clause:R18.6.b
   Rule: Other Members close out the balance orders, with one accounting for each day's orders
 

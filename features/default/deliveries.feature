@@ -102,6 +102,9 @@ Feature: Deliveries after NSCC ceases to act
         | member | received |
         | Alder  | <Alder>  |
         | Cedar  | <Cedar>  |
+      And the depository inventory to Alder for Monday shows only:
+        | shares  |
+        | <Alder> |
 
       Examples:
         | case          | takes | delivers | first | barred | Alder | Cedar |

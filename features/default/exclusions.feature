@@ -171,6 +171,38 @@ Feature: What NSCC leaves to the parties when it ceases to act
         | purchase | Alder | Birch  |
         | sale     | Birch | Alder  |
 
+    @id:R18.2.a-31
+    Scenario: The Member's account transfers are deleted, unless they have settled
+      T1 settles on Tuesday, and T2 would on Thursday. T3 is only requested, and T4 is not Alder's.
+
+      When on Monday at 10:00 AM full transfer T1 from Birch to Alder is requested, listed and accepted:
+        | asset | kind | deliverer's value |
+        | CASH  | cash | $750              |
+      And on Wednesday at 9:00 AM full transfer T2 from Birch to Alder is requested, listed and accepted:
+        | asset | shares |
+        | ACME  | 300    |
+      And on Wednesday at 9:30 AM Cedar starts full transfer T3 from Alder to Cedar for account C-200
+      And on Wednesday at 9:30 AM Cedar starts full transfer T4 from Birch to Cedar for account C-300
+      And on Wednesday at 10:00 AM NSCC ceases to act for Alder
+      Then the transfer status report for Wednesday shows only:
+        | transfer | status    |
+        | T1       | settled   |
+        | T2       | deleted   |
+        | T3       | deleted   |
+        | T4       | requested |
+      And the ACATS settlement report is empty
+
+    @id:R18.2.a-32
+    Scenario: No new account transfer is taken for the Member
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 11:00 AM Birch starts full transfer T1 from Alder to Birch for account B-100
+      Then that is refused as not permitted, not authorized or not eligible
+      When on Monday at 12:00 PM these ACATS items in ACME are staged to settle on Tuesday:
+        | deliverer | receiver | shares |
+        | Birch     | Alder    | 300    |
+      Then that is refused as not permitted, not authorized or not eligible
+      And the ACATS settlement report is empty
+
   @clause:R18.2.b
   Rule: All other CNS and Balance Order transactions stay in
 

@@ -79,6 +79,10 @@ Feature: Mandatory reorganizations
         | Alder  |           | collects $780 |
         | Birch  |           | pays $510     |
         | Cedar  |           | pays $270     |
+      And the Miscellaneous Activity Report to Alder for Wednesday shows only:
+        | security | shares | money         |
+        | ACME     | -330   | collects $780 |
+        | BOLT     | 19     |               |
 
     @id:VII.H.4.a-04
     Scenario: The conversion is accounted for as miscellaneous

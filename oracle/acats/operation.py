@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from nscc_conformance.oracle.acats.inside_cns import note
 from nscc_conformance.oracle.book.accounts import ACATS_POOL, Account
@@ -17,12 +16,12 @@ from nscc_conformance.oracle.warehouse import obligations
 from nscc_conformance.oracle.warehouse.obligations import Delivery, Obligation
 
 
-class Uncompleted(NamedTuple):
+@dataclass(eq=False)
+class Uncompleted:
     """An item of the day that a default would reverse; its `amount` was debited and credited."""
 
     delivery: Delivery
     clause: str
-    transfer: str | None = None
     in_cns: bool = False
     in_warehouse: Obligation | None = None
 
@@ -65,11 +64,8 @@ def _securities(book: Book) -> list[str]:
 
 
 def _open(book: Book, security: str, name: str) -> dict[Account, int]:
-    return {
-        a: abs(p.quantity)
-        for a, p in book.positions[security].items()
-        if a.name == name and p.quantity
-    }
+    positions = book.positions[security].items()
+    return {a: abs(p.quantity) for a, p in positions if a.name == name and p.quantity}
 
 
 def run(book: Book) -> bool:
@@ -78,9 +74,8 @@ def run(book: Book) -> bool:
     for security in _securities(book):
         on_deposit = book.inventory[security]
         for account in _open(book, security, ACATS_DELIVER):
-            if quantity := min(
-                exemptions.split(book, account, security).free, on_deposit[account.depository]
-            ):
+            free = exemptions.split(book, account, security).free
+            if quantity := min(free, on_deposit[account.depository]):
                 deliver(book, account, security, quantity, "XVIII.acats-first")
         longs = _open(book, security, ACATS_RECEIVE)
         for account, quantity in book.draw(security).serve(longs, on_deposit[ACATS_POOL]).items():
@@ -103,103 +98,76 @@ def _take_out(
     """Close what is open, or the Member's part of it: between the original parties where their
     positions allow, and by lot where allocation has crossed them.
     """
-
-    def take(item: Delivery, quantity: int) -> Delivery:
+    for transfer, item in _pairings(book, security):
         short, long = _accounts(item)
-        book.shift(legend, long, short, security, quantity, clause)
-        return item._replace(quantity=quantity, amount=ZERO)
+        owed, due = book.position(short, security).short, book.position(long, security).long
+        if (quantity := min(item.quantity, owed, due)) and member in (None, *item.parties):
+            book.shift(legend, long, short, security, quantity, clause)
+            yield transfer, item._replace(quantity=quantity)
 
-    for transfer, item in book.desk(Desk).items:
-        short, long = _accounts(item)
-        quantity = min(
-            item.quantity, book.position(short, security).short, book.position(long, security).long
-        )
-        if quantity and item.security == security and member in (None, *item.parties):
-            yield transfer, take(item, quantity)
-    for own, other in ((ACATS_RECEIVE, ACATS_DELIVER), (ACATS_DELIVER, ACATS_RECEIVE)):
-        left = {a: q for a, q in _open(book, security, own).items() if member in (None, a.member)}
-        for one, two, quantity in book.draw(security).pair(left, _open(book, security, other)):
-            long, short = (one, two) if own == ACATS_RECEIVE else (two, one)
-            yield (
-                None,
-                take(
-                    Delivery(short.member, long.member, security, quantity, ZERO, book.day),
-                    quantity,
-                ),
-            )
+
+def _pairings(book: Book, security: str) -> Iterator[tuple[str | None, Delivery]]:
+    """The day's items, and then whatever the caller has left open, paired by lot."""
+    yield from (each for each in book.desk(Desk).items if each[1].security == security)
+    longs, shorts = _open(book, security, ACATS_RECEIVE), _open(book, security, ACATS_DELIVER)
+    for long, short, quantity in book.draw(security).pair(longs, shorts):
+        yield None, Delivery(short.member, long.member, security, quantity, ZERO, book.day)
 
 
 def leave_to_members(
-    book: Book,
-    transfer: str | None,
-    item: Delivery,
-    clause: str,
-    reversal: str,
-    on_file: bool = False,
+    book: Book, transfer: str | None, item: Delivery, clause: str, reversal: str, on_file: bool
 ) -> None:
     """Issue instructions, and debit the deliverer their value, which delivery will earn back."""
-    kept = (
-        instructions.issue(book, "acats", item, clause, item=transfer, on_file=on_file)
-        if item.quantity
-        else None
-    )
+    entry = debit(book, item, reversal)
+    if item.quantity:
+        entry.in_warehouse = instructions.issue(
+            book, "acats", item, clause, item=transfer, on_file=on_file
+        )
+
+
+def debit(book: Book, item: Delivery, clause: str) -> Uncompleted:
+    """Charge the item's value, which a default that day would reverse under `clause`."""
+    entry = Uncompleted(item, clause)
     book.charge("acats", item.deliverer, item.receiver, item.amount)
-    book.desk(Desk).uncompleted.append(Uncompleted(item, reversal, transfer, in_warehouse=kept))
+    book.desk(Desk).uncompleted.append(entry)
+    return entry
 
 
 def review(book: Book) -> None:
     """Items leave when they turn ineligible, and all of them when the day cycle ends."""
-    desk, day_is_over = book.desk(Desk), book.clock.step == Step.AFTER_CYCLE
     for security in _securities(book):
-        if eligible(book, security) and not day_is_over:
-            continue
-        clause, reversal = (
-            ("XVIII.end-of-day", "R50.18.2") if day_is_over else ("XVIII.exit", "R50.18.1")
-        )
-        for transfer, item in _take_out(book, security, "acats", clause):
-            if day_is_over and book.in_cns(security):
-                # CNS values the new positions, and that is the one charge for them.
-                book.shift(
-                    "acats",
-                    Account(item.deliverer),
-                    Account(item.receiver),
-                    security,
-                    item.quantity,
-                    clause,
-                )
-                desk.uncompleted.append(Uncompleted(item, reversal, in_cns=True))
-            else:
-                leave_to_members(
-                    book,
-                    transfer,
-                    item._replace(amount=item.quantity * book.price(security)),
-                    clause,
-                    reversal,
-                )
-        desk.items = [each for each in desk.items if each[1].security != security]
+        if book.clock.step == Step.AFTER_CYCLE:
+            _leave(book, security, book.in_cns(security), "XVIII.end-of-day", "R50.18.2")
+        elif not eligible(book, security):
+            _leave(book, security, False, "XVIII.exit", "R50.18.1")
+
+
+def _leave(book: Book, security: str, for_cns: bool, clause: str, reversal: str) -> None:
+    desk = book.desk(Desk)
+    for transfer, item in _take_out(book, security, "acats", clause):
+        if for_cns:  # CNS values the new positions, and that is the one charge for them.
+            deliverer, receiver = map(Account, item.parties)
+            book.shift("acats", deliverer, receiver, security, item.quantity, clause)
+            desk.uncompleted.append(Uncompleted(item, reversal, in_cns=True))
+        else:
+            valued = item._replace(amount=item.quantity * book.price(security))
+            leave_to_members(book, transfer, valued, clause, reversal, on_file=False)
+    desk.items = [each for each in desk.items if each[1].security != security]
 
 
 def reverse(book: Book, member: str) -> Iterator[tuple[Delivery, str]]:
     """Undo the Member's uncompleted items of the day. R50.18."""
     desk = book.desk(Desk)
     for security in _securities(book):
-        yield from (
-            (item, "R50.18.2")
-            for _, item in _take_out(book, security, "reversal", "R50.18.2", member)
-        )
+        for _, item in _take_out(book, security, "reversal", "R50.18.2", member):
+            yield item, "R50.18.2"
     for each in [each for each in desk.uncompleted if member in each.delivery.parties]:
         item = each.delivery
         desk.uncompleted.remove(each)
         book.charge("acats", item.receiver, item.deliverer, item.amount)
         if each.in_cns:
-            book.shift(
-                "reversal",
-                Account(item.receiver),
-                Account(item.deliverer),
-                item.security,
-                item.quantity,
-                each.clause,
-            )
+            deliverer, receiver = map(Account, item.parties)
+            book.shift("reversal", receiver, deliverer, item.security, item.quantity, each.clause)
         if each.in_warehouse:
             obligations.end(book, each.in_warehouse, "closed", each.clause)
         yield item, each.clause

@@ -29,15 +29,14 @@ class Staged(NamedTuple):
     settles: date
     same_day: bool = False
 
+    @property
+    def quantity(self) -> int:
+        """Cash has none."""
+        return self.asset.quantity or 0
+
     def delivery(self, day: date, amount: Money = ZERO) -> Delivery:
-        return Delivery(
-            self.deliverer,
-            self.receiver,
-            self.asset.security,
-            self.asset.quantity or 0,
-            amount,
-            day,
-        )
+        security = self.asset.security
+        return Delivery(self.deliverer, self.receiver, security, self.quantity, amount, day)
 
 
 @dataclass
@@ -56,16 +55,9 @@ def stage(book: Book, event: AcatsObligation) -> None:
     )
     refuse_if("R18.2.a", not_authorized=book.ceased.keys() & {event.deliverer, event.receiver})
     asset = Asset(security=event.security, quantity=event.quantity)
-    book.desk(Desk).staged.append(
-        Staged(
-            event.transfer,
-            event.deliverer,
-            event.receiver,
-            asset,
-            event.settlement_date,
-            event.settlement_date <= book.today,
-        )
-    )
+    day = event.settlement_date
+    staged = Staged(event.transfer, event.deliverer, event.receiver, asset, day, day <= book.today)
+    book.desk(Desk).staged.append(staged)
 
 
 def settle_due(book: Book) -> None:
@@ -78,25 +70,18 @@ def settle_due(book: Book) -> None:
         if book.rules.services.acats_operation:
             _route(book, each)
         else:
-            inside_cns.enter(
-                book, each.deliverer, each.receiver, each.asset.security, each.asset.quantity or 0
-            )
+            security = each.asset.security
+            inside_cns.enter(book, each.deliverer, each.receiver, security, each.quantity)
 
 
 def _route(book: Book, staged: Staged) -> None:
-    asset, deliverer, receiver = (
-        staged.asset,
-        book.party(staged.deliverer),
-        book.party(staged.receiver),
-    )
+    asset = staged.asset
+    deliverer, receiver = book.party(staged.deliverer), book.party(staged.receiver)
+    linked = deliverer.linked_agency_account and receiver.linked_agency_account
     members = deliverer.nscc_member and receiver.nscc_member
     on_file = not (asset.special_instruction or deliverer.withholds_acats_file)
     at_depository = asset.kind == "security" and book.security(asset.security).depository_eligible
-    if (
-        asset.kind in LINKED_KINDS
-        and deliverer.linked_agency_account
-        and receiver.linked_agency_account
-    ):
+    if asset.kind in LINKED_KINDS and linked:
         _to_linked_agency(book, staged, members, on_file)
     elif not members:
         _to_participant(book, staged, at_depository and on_file)
@@ -108,17 +93,7 @@ def _route(book: Book, staged: Staged) -> None:
         _show(book, staged, "acats-operation", ZERO, "XVIII.eligibility")
         operation.enter(book, staged.transfer, staged.delivery(book.day), staged.same_day)
     else:
-        filed, value = at_depository and on_file, _value(book, asset)
-        _show(
-            book,
-            staged,
-            "depository-file" if filed else "instructions",
-            value,
-            "R50.9.i R50.9.value",
-        )
-        operation.leave_to_members(
-            book, staged.transfer, staged.delivery(book.day, value), "R50.10.i", "R50.18.3", filed
-        )
+        _to_members(book, staged, at_depository and on_file)
 
 
 def _value(book: Book, asset: Asset) -> Money:
@@ -126,6 +101,13 @@ def _value(book: Book, asset: Asset) -> Money:
     if asset.quantity and asset.kind != "cash" and book.prices.has(asset.security):
         return asset.quantity * book.price(asset.security)
     return asset.value
+
+
+def _to_members(book: Book, staged: Staged, filed: bool) -> None:
+    item = staged.delivery(book.day, _value(book, staged.asset))
+    route: Route = "depository-file" if filed else "instructions"
+    _show(book, staged, route, item.amount, "R50.9.i R50.9.value")
+    operation.leave_to_members(book, staged.transfer, item, "R50.10.i", "R50.18.3", filed)
 
 
 def _to_linked_agency(book: Book, staged: Staged, members: bool, on_file: bool) -> None:
@@ -140,7 +122,7 @@ def _to_linked_agency(book: Book, staged: Staged, members: bool, on_file: bool) 
 
 def _to_participant(book: Book, staged: Staged, filed: bool) -> None:
     _show(book, staged, "instructions", ZERO, "R50.9.ii")
-    if staged.asset.quantity:
+    if staged.quantity:
         instructions.issue(book, "acats", staged.delivery(book.day), "R50.9.ii", on_file=filed)
     if filed:
         _show(book, staged, "depository-file", ZERO, "R50.9.ii")
@@ -152,17 +134,14 @@ def _to_participant(book: Book, staged: Staged, filed: bool) -> None:
 
 def _to_fund(book: Book, staged: Staged) -> None:
     asset, value = staged.asset, _value(book, staged.asset)
-    held = asset.quantity or 0 if asset.held is None else asset.held
-    moved = held if asset.whole_holding else min(asset.quantity or 0, held)  # R50.5.funds
+    held = staged.quantity if asset.held is None else asset.held
+    moved = held if asset.whole_holding else min(staged.quantity, held)  # R50.5.funds
     _show(book, staged, "fund-services", value, "R50.10.funds R50.5.funds", moved)
     book.desk(Desk).at_funds[staged.transfer, asset.security] = _debit(book, staged, value)
 
 
 def _debit(book: Book, staged: Staged, value: Money) -> operation.Uncompleted:
-    entry = operation.Uncompleted(staged.delivery(book.day, value), "R50.18.3", staged.transfer)
-    book.charge("acats", staged.deliverer, staged.receiver, value)
-    book.desk(operation.Desk).uncompleted.append(entry)
-    return entry
+    return operation.debit(book, staged.delivery(book.day, value), "R50.18.3")
 
 
 def fund_responds(book: Book, event: FundResponse) -> None:
@@ -194,7 +173,7 @@ def _show(
 ) -> None:
     line = TransferAssetLine(
         date=book.day, transfer=staged.transfer, security=staged.asset.security, route=route,
-        quantity=staged.asset.quantity or 0 if quantity is None else quantity,
+        quantity=staged.quantity if quantity is None else quantity,
         value=cents(value), clause=clause,
     )  # fmt: skip
     book.report("transfer_assets", line)

@@ -52,11 +52,8 @@ def _named(book: Book, name: str, clause: str, *statuses: Status) -> Transfer:
 
 
 def _wait(book: Book, transfer: Transfer, status: Status, days: int, clause: str) -> None:
-    transfer.status, transfer.deadline, transfer.clause = (
-        status,
-        book.calendar.add(book.today, days),
-        clause,
-    )
+    transfer.status, transfer.clause = status, clause
+    transfer.deadline = book.calendar.add(book.today, days)
 
 
 def _has_errors(assets: tuple[Asset, ...]) -> bool:
@@ -132,10 +129,8 @@ def send_assets(book: Book, event: TransferAssets) -> None:
     elif transfer.status != "in-review":
         _wait(book, transfer, "in-review", days, "R50.8.review")
     elif transfer.adjusted_on != book.today:
-        transfer.deadline, transfer.adjusted_on = (
-            book.calendar.add(transfer.deadline, days),
-            book.today,
-        )
+        transfer.deadline = book.calendar.add(transfer.deadline, days)
+        transfer.adjusted_on = book.today
 
 
 def reject(book: Book, event: TransferRejection) -> None:
@@ -146,16 +141,12 @@ def reject(book: Book, event: TransferRejection) -> None:
             not_authorized=event.member != transfer.request.deliverer,
             incomplete=not event.reason,
         )
-        _wait(
-            book,
-            transfer,
-            "rejected" if event.correctable else "deleted",
-            book.rules.acats.correction_days,
-            "R50.6",
-        )
+        status: Status = "rejected" if event.correctable else "deleted"
+        _wait(book, transfer, status, book.rules.acats.correction_days, "R50.6")
         return
-    kinds = {asset.kind for asset in transfer.assets if asset.security == event.security}
-    needs_examiner = transfer.request.kind == "full" and not (kinds and kinds <= set(_PRODUCTS))
+    kinds = [asset.kind for asset in transfer.assets if asset.security == event.security]
+    is_product = kinds and all(kind in _PRODUCTS for kind in kinds)
+    needs_examiner = transfer.request.kind == "full" and not is_product
     refuse_if(
         "R50.8.changes",
         not_authorized=event.member != transfer.request.receiver,
@@ -165,9 +156,7 @@ def reject(book: Book, event: TransferRejection) -> None:
     )
     transfer.clause = "R50.8.changes"
     if event.security:
-        transfer.assets = tuple(
-            asset for asset in transfer.assets if asset.security != event.security
-        )
+        transfer.assets = tuple(each for each in transfer.assets if each.security != event.security)
     else:
         transfer.status = "deleted"
 
@@ -199,16 +188,11 @@ def respond(book: Book, event: TransferResponse) -> None:
 
 
 def _accept(book: Book, transfer: Transfer) -> None:
-    request = transfer.request
-    days = (
-        book.story.schedule.acats_settlement_days
-        if request.kind == "full"
-        else book.rules.acats.settlement_days
-    )
-    transfer.status, transfer.settles = (
-        "accepted",
-        transfer.settles or book.calendar.add(book.today, days),
-    )
+    request, days = transfer.request, book.rules.acats.settlement_days
+    if request.kind == "full":
+        days = book.story.schedule.acats_settlement_days
+    transfer.status = "accepted"
+    transfer.settles = transfer.settles or book.calendar.add(book.today, days)
     if not transfer.has_instructions and any(asset.kind == "fund" for asset in transfer.assets):
         book.tell(
             "standing-fund-instructions", request.receiver, request.transfer, "R50.8.instructions"
@@ -248,8 +232,6 @@ def end_of_business(book: Book, day: date) -> None:
 
 def delete_unsettled(book: Book, member: str) -> None:
     for transfer in book.desk(Desk).transfers.values():
-        settled = transfer.status == "settled" or (
-            transfer.settles and book.clock.has_reached(Step.OPENING, transfer.settles)
-        )
+        settled = transfer.settles and book.clock.has_reached(Step.OPENING, transfer.settles)
         if member in (transfer.request.deliverer, transfer.request.receiver) and not settled:
             transfer.status, transfer.clause = "deleted", "R18.2.a"

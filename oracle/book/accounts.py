@@ -40,9 +40,9 @@ class Account(NamedTuple):
 # NSCC's own position: the odd shares that cut-off fractions leave, and a defaulter's place.
 HOUSE = Account(NSCC)
 # Shares on their way through NSCC's depository accounts, and those bought or sold outside.
-CNS_POOL = Account(NSCC, "cns")
-ACATS_POOL = Account(NSCC, "acats")
-MARKET = Account(NSCC, "market")
+CNS_POOL = HOUSE._replace(name="cns")
+ACATS_POOL = HOUSE._replace(name="acats")
+MARKET = HOUSE._replace(name="market")
 
 
 class Position(msgspec.Struct, gc=False):

@@ -67,7 +67,8 @@ class Book:
             account = Account(each.member, each.account)
             position = self.positions[each.security][account]
             position.quantity = position.opening = position.opening + each.quantity
-            position.streak = each.age if position.quantity > 0 else -each.age
+            if position.quantity:
+                position.streak = each.age if position.quantity > 0 else -each.age
             self.balances[account].opening += each.quantity * prices[each.security]
         for security, positions in self.positions.items():
             if sum(position.quantity for position in positions.values()):

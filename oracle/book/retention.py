@@ -26,21 +26,12 @@ def retain(
     held = book.desk(Retained).held
     for account, security in {**held[legend], **due}:
         amount = due.get((account, security), ZERO)
-        book.enter(
-            legend,
-            account,
-            security,
-            0,
-            amount - held[legend].get((account, security), ZERO),
-            clause,
-        )
+        change = amount - held[legend].get((account, security), ZERO)
+        book.enter(legend, account, security, 0, change, clause)
         if amount:
             line = RetainedLine(
-                date=book.day,
-                member=account.member,
-                legend=legend,
-                amount=cents(amount),
+                date=book.day, member=account.member, legend=legend, amount=cents(amount),
                 clause=clause,
-            )
+            )  # fmt: skip
             book.report("retained", line)
     held[legend] = due

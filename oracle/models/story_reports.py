@@ -149,7 +149,8 @@ class MiscellaneousLine(SecurityRow):
     Shares that leave CNS for instructions carry their market value: the long is credited it, and
     the short debited. A move between a Member's own accounts carries no money. ID Net entries and
     warehouse obligations carry their contract money, and so do their reversals. Money that NSCC
-    retains is collected and returned at the close, as `tender-mark` or `long-free`.
+    retains is collected and returned at the close, as `tender-mark` or `long-free`. The cash of a
+    reorganization shows under the old security.
     """
 
     legend: Legend
@@ -235,7 +236,8 @@ class InstructionLine(DatedRow):
 
     Positions removed from CNS give a `balance-order`, or for a municipal bond a `municipal`
     instruction; a municipal buy-in gives a `close-out`. A recorded trade outside CNS gets one
-    instruction on the day of recording. `on_file` says that it also went to the depository.
+    instruction on the day of recording. `on_file` says that it also went to the depository. An
+    ACATS item between Members is listed even if it goes on that file in place of instructions.
     """
 
     kind: InstructionKind
@@ -256,7 +258,8 @@ class NoticeLine(DatedRow):
     E, and an `exercise-liability` one each morning while the short or the sale stands. The form of
     an optional dividend is told with the Dividend Activity Report. An `exercise-liability` notice
     carries the quantity short. A warehouse notice names the submission that caused it. The quantity
-    of an optional dividend's notice is the part of the short that is charged in that form.
+    of an optional dividend's notice is the part of the short that is charged in that form. An
+    `exercise-liability` notice covers all of the Member's accounts.
     """
 
     member: str

@@ -11,8 +11,10 @@ class AcatsObligation(Event):
     """An ACATS item between two Members, staged to settle on `settlement_date`.
 
     It joins that day's evening cycle, or the running cycle if that has passed. Under
-    `2014-reorg` it posts to the general accounts, with no money. From `2014-acats` it goes the way
-    of any staged security under Rule 50, and is reported under the name `transfer`.
+    `2014-reorg` it posts to the general accounts, with no money, and is refused if the security is
+    not in CNS. From `2014-acats` it goes the way of any staged security under Rule 50, and is
+    reported under the name `transfer`. Shares enter and leave accounts under the legend `acats`,
+    and a default takes them out under `reversal`.
     """
 
     transfer: str
@@ -54,7 +56,8 @@ class TransferRequest(Event):
 
     The receiver starts a `full` or a `partial` one. The deliverer starts the other kinds, and sends
     the `assets` with the request. A party that is not an NSCC Member is a depository participant.
-    One that is neither cannot take part.
+    One that is neither cannot take part, nor can a Member for which NSCC has ceased to act. The
+    name `transfer` may be used again only once that transfer is deleted.
     """
 
     transfer: str
@@ -72,6 +75,7 @@ class TransferAssets(Event):
     """The deliverer sends the whole asset list: first, or to correct errors, or as an adjustment.
 
     A list with edit errors is not refused: it puts the transfer in error until it is corrected.
+    The time for that runs from the first such list.
     """
 
     transfer: str
@@ -96,7 +100,10 @@ class TransferRejection(Event):
 
 
 class TransferCorrection(Event):
-    """A party corrects the request: its `customer_account`, or with `other_details` the rest."""
+    """A party corrects the request: its `customer_account`, or with `other_details` the rest.
+
+    NSCC takes corrections until the transfer is accepted or deleted.
+    """
 
     transfer: str
     member: str
@@ -105,7 +112,10 @@ class TransferCorrection(Event):
 
 
 class TransferResponse(Event):
-    """The receiver accepts early, sends its instructions for funds and insurance, or does both."""
+    """The receiver accepts early, sends its instructions for funds and insurance, or does both.
+
+    The notices of those instructions, and of standing ones, go to the receiver.
+    """
 
     transfer: str
     member: str
@@ -116,7 +126,8 @@ class TransferResponse(Event):
 class FundResponse(Event):
     """The fund confirms a settled transfer, which reverses its money, or rejects it.
 
-    NSCC's time for the reversal is that same day.
+    NSCC's time for the reversal is that same day. The instructions for a rejected fund keep the
+    transfer's settlement date.
     """
 
     transfer: str

@@ -152,7 +152,7 @@ class MemberMerger(Event):
     """`member`'s positions, money and pending trades pass to `into` when `effective` opens.
 
     The joined position has the age of the older part on its side. Depository accounts and standing
-    instructions do not pass.
+    instructions do not pass. A dividend that posts later goes to `into`.
     """
 
     member: str

@@ -14,7 +14,8 @@ class FailToPay(Event):
     """The Member will not meet the day's settlement. Every other Member pays when money settles.
 
     Its uncompleted ACATS items of the day are reversed. So are the warehouse obligations that
-    entered CNS that day, if NSCC `reverses_warehouse`.
+    entered CNS that day, if NSCC `reverses_warehouse`. Money goes back under the service that
+    charged it, and a reversed ACATS item that had reached the warehouse is `closed` there.
     """
 
     member: str
@@ -45,7 +46,8 @@ class CeaseToAct(Event):
     `for_customer_trade`. The four flags before `insolvency_bars` are NSCC's choices under sections
     4 and 5; `priority` puts the Member's longs ahead of every requested level. `insolvency_bars`
     says that insolvency law forbids NSCC to move the Member's shares: only its own Delivery Orders
-    then deliver.
+    then deliver. Excluding ACATS also deletes the Member's transfers that have yet to settle, and
+    no new ACATS item is staged for it.
     """
 
     member: str
