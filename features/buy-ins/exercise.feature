@@ -125,10 +125,14 @@ Feature: Securities with an exercise privilege
         | same-day        | cash     | Monday at 11:00 AM  |
 
     @id:VII.K.notice-05
-    Scenario: Two notices cannot cover the same shares
+    Scenario: Two notices add up, and cannot cover the same shares
       When on Monday at 10:00 AM Alder gives notice to exercise 300 shares of WARR
       And on Monday at 11:00 AM Alder gives notice to exercise 201 shares of WARR
       Then that is refused as too much
+      When on Monday at 11:30 AM Alder gives notice to exercise 150 shares of WARR
+      Then the list of receive and deliver instructions shows only:
+        | receiver | shares |
+        | Alder    | 450    |
 
     @id:VII.K.notice-06
     Scenario: A short cannot give notice
@@ -141,6 +145,16 @@ Feature: Securities with an exercise privilege
       When on Monday at 11:00 AM Alder gives notice to exercise 300 shares of ACME
       Then that is refused as not eligible or not permitted
       And the list of receive and deliver instructions is empty
+
+    @id:VII.K.notice-08
+    Scenario: A same-day purchase that has failed counts toward the next day's notice
+      When on Monday at 10:00 AM NSCC records in WARR:
+        | buyer | seller | shares | terms |
+        | Alder | Cedar  | 200    | cash  |
+      And on Monday at 4:00 PM Alder gives notice to exercise 700 shares of WARR
+      Then the list of receive and deliver instructions shows only:
+        | day       | receiver | shares |
+        | Wednesday | Alder    | 700    |
 
   @clause:VII.K.removal
   Rule: What is unfilled after the day cycle of N leaves CNS with the oldest shorts
@@ -251,6 +265,47 @@ Feature: Securities with an exercise privilege
       And the list of receive and deliver instructions shows only:
         | deliverer | receiver | shares |
         | Cedar     | Alder    | 300    |
+
+    @id:VII.K.removal-08
+    Scenario Outline: Shares received before a notice is given do not fill it
+      Given these opening positions in WARR:
+        | member | position  |
+        | Alder  | long 500  |
+        | Cedar  | short 500 |
+      When on Monday at 10:00 AM Cedar deposits 120 shares of WARR
+      And on Monday at <time> Alder gives notice to exercise 300 shares of WARR
+      Then the list of receive and deliver instructions shows only:
+        | day      | receiver | shares |
+        | <issued> | Alder    | 300    |
+
+      Examples:
+        | case         | time     | issued    |
+        | for-today    | 11:00 AM | Tuesday   |
+        | for-tomorrow | 4:00 PM  | Wednesday |
+
+    @id:VII.K.removal-09
+    Scenario: No more than the notice is removed from a larger long that is partly served
+      The rule does not say whether the 120 shares go to the noticed part of the long or to the rest.
+      Given these opening positions in WARR:
+        | member | position  |
+        | Alder  | long 500  |
+        | Cedar  | short 500 |
+      When on Monday at 10:00 AM Alder gives notice to exercise 300 shares of WARR
+      And on Monday at 11:00 AM Cedar deposits 120 shares of WARR
+      Then the list of receive and deliver instructions shows only:
+        | receiver | shares     |
+        | Alder    | 180 to 300 |
+
+    @id:VII.K.removal-10
+    Scenario: A notice that is filled removes nothing, though a short remains
+      Given these opening positions in WARR:
+        | member | position  | days open |
+        | Alder  | long 300  | 9         |
+        | Birch  | long 400  | 2         |
+        | Cedar  | short 700 | 9         |
+      When on Monday at 10:00 AM Alder gives notice to exercise 300 shares of WARR
+      And on Monday at 11:00 AM Cedar deposits 300 shares of WARR
+      Then the list of receive and deliver instructions is empty
 
   @clause:R11.11
   Rule: An originator that does not receive its shares is paired with the oldest shorts

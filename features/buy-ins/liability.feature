@@ -119,6 +119,37 @@ Feature: Which shorts are liable for a buy-in
         | Alder  | 180      |           |
         | Cedar  |          | 180       |
 
+    @id:VII.J.1.liability-07
+    Scenario: A Member is liable for its shorts in all its accounts
+      Given these opening positions in ACME:
+        | member | account | position  | days open |
+        | Alder  | general | long 450  | 5         |
+        | Cedar  | general | short 200 | 5         |
+        | Cedar  | desk    | short 250 | 5         |
+      When on Monday at 6:00 PM Alder gives notice to buy in 450 shares of ACME
+      Then the buy-in report to Cedar for Tuesday shows only:
+        | security | liability |
+        | ACME     | 450       |
+
+    @id:VII.J.1.liability-08 @reading:buy-in-quantity
+    Scenario: Two buy-ins together make no Member liable for more than its short
+      Every short is needed. Cedar's 350 shares fill Alder's notice, and come off Cedar's 500 once.
+
+      Given these opening positions in ACME:
+        | member  | position  | days open |
+        | Alder   | long 300  | 9         |
+        | Birch   | long 600  | 5         |
+        | Cedar   | short 500 | 9         |
+        | Dogwood | short 400 | 5         |
+      When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Monday at 7:00 PM Birch gives notice to buy in 600 shares of ACME
+      And on Tuesday at 11:00 AM Cedar deposits 350 shares of ACME
+      Then the buy-in report for Tuesday shows only:
+        | member  | unfilled | liability |
+        | Birch   | 550      |           |
+        | Cedar   |          | 150       |
+        | Dogwood |          | 400       |
+
   @clause:VII.J.1.discharge
   Rule: Only delivery ends a Buy-In Liability
 

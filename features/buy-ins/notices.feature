@@ -146,6 +146,19 @@ Feature: Giving notice of a buy-in
         | security | unfilled |
         | ACME     | 160      |
 
+    @id:VII.J.1.successive-07
+    Scenario: A sale that cuts the long cuts the notices to what is left of it
+      The three notices cover 450 shares, and from Wednesday Alder is long 380.
+      Given these trades in ACME, recorded in good time, settle on Wednesday:
+        | buyer | seller | shares |
+        | Birch | Alder  | 120    |
+      When on Monday at 6:00 PM Alder gives notice to buy in 200 shares of ACME
+      And on Tuesday at 10:00 AM Alder retransmits a buy-in of 150 shares of ACME, initiated by Outland
+      And on Tuesday at 11:00 AM Alder gives notice to buy in 100 shares of ACME
+      Then the buy-in report to Alder for Wednesday shows only:
+        | security | unfilled |
+        | ACME     | 380      |
+
   @clause:VII.J.1.reorganization
   Rule: No notice is taken from a tender offer's expiry to the end of its protect period
 

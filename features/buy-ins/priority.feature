@@ -67,6 +67,10 @@ Feature: The priority and the timetable of a buy-in
         | member | received |
         | Birch  | 200      |
         | Alder  | 150      |
+      And the buy-in report for Tuesday includes:
+        | member | unfilled |
+        | Birch  | 0        |
+        | Alder  | 150      |
 
     @id:VII.J.1.original-05
     Scenario: The short is told once, on the morning of N+1
@@ -167,3 +171,13 @@ Feature: The priority and the timetable of a buy-in
       When on Monday at 11:00 AM Alder retransmits a buy-in of 501 shares of ACME, initiated by Outland
       Then that is refused as too much
       And the list of notices of kind buy-in liability is empty
+
+    @id:VII.J.1.retransmittal-07
+    Scenario: A Member's retransmittal and its original notice of the day before both have priority
+      When on Monday at 6:00 PM Alder gives notice to buy in 300 shares of ACME
+      And on Tuesday at 10:00 AM Alder retransmits a buy-in of 150 shares of ACME, initiated by Outland
+      And on Wednesday at 11:00 AM Cedar deposits 480 shares of ACME
+      Then the Settlement Activity Statement for Wednesday shows only:
+        | member | received |
+        | Alder  | 450      |
+        | Birch  | 30       |

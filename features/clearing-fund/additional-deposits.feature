@@ -50,6 +50,17 @@ Feature: Surveillance deposits and the Excess Capital Premium
       Then cash is due by Tuesday at 9:00 AM
       And securities are due by Tuesday at 9:00 AM
 
+    @id:XV.I.B.1-05
+    Scenario: A Member on surveillance that is given until 9:00 PM still pays that day, by the closing times
+      Given the Fedwire closes on Monday 2014-06-02 at 6:30 PM, and the depository on Monday 2014-06-02 at 3:10 PM
+      When on Monday at 9:00 AM NSCC demands any deficiency:
+        | Required Deposit | $320,000 |
+        | on deposit       | $245,000 |
+        | on surveillance  | yes      |
+        | minutes allowed  | 720      |
+      Then cash is due by Monday at 6:15 PM
+      And securities are due by Monday at 3:10 PM
+
   @clause:XV.I.B.2
   Rule: Above a ratio of 1.0 to capital, the premium is the excess times that ratio
 

@@ -210,3 +210,15 @@ Feature: Mark-to-market on CNS positions
       When NSCC marks the Member's positions to market
       Then the ID Net Mark-to-Market is nothing
       And the total mark-to-market is debit $6,000
+
+    @id:XV.I.A.1.c-05
+    Scenario: An ID Net short that was partly delivered overnight is marked in full, if NSCC so chooses
+      All 5,000 shares have risen $3.
+
+      Given the Member is an ID Net Subscriber
+      And NSCC chooses to mark shares delivered in the night cycle
+      And the Member has these unsettled CNS positions:
+        | security | position    | ID Net | delivered in night cycle | contract price | market price |
+        | ACME     | short 5,000 | yes    | 2,000                    | $20            | $23          |
+      When NSCC marks the Member's positions to market
+      Then the ID Net Mark-to-Market is debit $15,000

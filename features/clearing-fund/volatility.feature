@@ -99,6 +99,20 @@ Feature: The volatility charge
       When NSCC measures the volatility of the Member's CNS positions
       Then the model's charge is nothing
 
+    @id:XV.I.A.1.a.i-07
+    Scenario: A position is measured at today's price, and not at yesterday's
+      JUMP moves $10 every fourth day, and did so today. Two standard deviations come to $100,000
+      on its changes in price, and $105,000 on its returns. At yesterday's price they are $96,000.
+
+      Given these daily closing prices, oldest first, repeated 32 times over:
+        | security | class    | prices                                         |
+        | JUMP     | ordinary | $110, $110, $110, $100, $100, $100, $100, $110 |
+      And the Member has these positions and trades open:
+        | security | position    |
+        | JUMP     | long 10,000 |
+      When NSCC measures the volatility of the Member's CNS positions
+      Then the model's charge is at least $98,000
+
   @clause:XV.I.A.1.a.offset
   Rule: NSCC may let affirmed institutional trades outside ID Net offset a position
 

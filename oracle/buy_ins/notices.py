@@ -97,14 +97,8 @@ def _notify_shorts(book: Book, buy_in: BuyIn) -> None:
         if (shorts - already).total() < buy_in.unfilled:
             shorts += ages[age]
     for member, short in (shorts - already).items():
-        buy_in.liabilities[member] = min(short, buy_in.unfilled)
-        book.tell(
-            "buy-in-liability",
-            member,
-            buy_in.security,
-            "VII.J.1.liability",
-            buy_in.liabilities[member],
-        )
+        owed = buy_in.liabilities[member] = min(short, buy_in.unfilled)
+        book.tell("buy-in-liability", member, buy_in.security, "VII.J.1.liability", owed)
 
 
 def _owed(buy_in: BuyIn) -> Counter[str]:

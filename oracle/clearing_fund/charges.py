@@ -33,10 +33,13 @@ def fail_charge(member: DepositRequest, rules: Rules) -> Money:
     fund, rates = rules.clearing_fund, (member.long_fail_percent, member.short_fail_percent)
     lawful = fund.least_fail_percent <= min(rates) and max(rates) <= fund.most_fail_percent
     refuse_if("XV.I.A.1.f", out_of_bounds=not lawful)
-    values = [
-        each.quantity * each.market_price for each in member.positions if each.status == "fail"
-    ]
-    return sum((percent_of(abs(value), rates[value < 0]) for value in values), ZERO)
+    charge = ZERO
+    for position in member.positions:
+        if position.status == "fail":
+            value = position.quantity * position.market_price
+            charge += percent_of(max(value, ZERO), member.long_fail_percent)
+            charge += percent_of(max(-value, ZERO), member.short_fail_percent)
+    return charge
 
 
 def specified_activity(member: DepositRequest, rules: Rules, system: System) -> Money:
@@ -59,11 +62,8 @@ def specified_activity(member: DepositRequest, rules: Rules, system: System) -> 
 
 def other_transactions(member: DepositRequest, rules: Rules) -> Money:
     """XV.I.A.3."""
-    fund, debits, capital = (
-        rules.clearing_fund,
-        member.other_average_debits,
-        member.excess_net_capital,
-    )
+    fund = rules.clearing_fund
+    debits, capital = member.other_average_debits, member.excess_net_capital
     charge = max(
         percent_of(debits + member.other_average_credits, fund.other_turnover_percent),
         percent_of(debits, fund.other_debits_percent),

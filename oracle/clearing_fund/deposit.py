@@ -72,7 +72,7 @@ def premium(member: DepositRequest, rules: Rules) -> Money:
         if capital <= 0:
             raise InvalidRequest("the Excess Capital Ratio needs a positive excess net capital")
         calculated = formula(member, rules, _OUTSIDE_PREMIUM) + member.surveillance + member.rule_15
-        if calculated > capital * rules.clearing_fund.premium_ratio:
+        if calculated / capital > rules.clearing_fund.premium_ratio:
             full = (calculated - capital) * calculated / capital
     if member.premium_collected is None:
         return full

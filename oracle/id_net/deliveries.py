@@ -35,10 +35,8 @@ def run(book: Book, in_service: bool) -> bool:
 
 def _ends(item: Item) -> tuple[Account, Account]:
     """The depository accounts that the shares leave and reach."""
-    firm, bank = (
-        item.agency if item.route == "id-net" else Account(item.trade.firm),
-        Account(item.trade.bank),
-    )
+    firm = item.agency if item.route == "id-net" else Account(item.trade.firm)
+    bank = Account(item.trade.bank)
     return (bank, firm) if item.bought > 0 else (firm, bank)
 
 
@@ -56,10 +54,8 @@ def _complete(book: Book, item: Item) -> None:
     if item.route == "id-net":
         subscribers.count(book, trade)
         book.charges[book.day][trade.bank, "id-net"] -= item.money
-    elif item.bought > 0:
-        book.desk(exemptions.Desk).qualified[trade.firm, trade.security] += (
-            trade.quantity
-        )  # VII.D.2.b.iii
+    elif item.bought > 0:  # VII.D.2.b.iii
+        book.desk(exemptions.Desk).qualified[trade.firm, trade.security] += trade.quantity
     for party in (trade.firm, trade.bank):
         _charge_fee(book, party, fees.fee if item.route == "id-net" else fees.outside_fee)
 

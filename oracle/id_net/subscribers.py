@@ -59,10 +59,8 @@ def profile(book: Book, firm: str) -> IdNetProfile:
 
 def _after(book: Book, trade: Affirmation) -> tuple[Money, Money]:
     """The firm's ID Net collateral and balance, were this delivery to complete."""
-    desk, received = (
-        book.desk(Desk),
-        trade.quantity if trade.deliverer == "bank" else -trade.quantity,
-    )
+    desk = book.desk(Desk)
+    received = trade.quantity if trade.deliverer == "bank" else -trade.quantity
     value = percent_of(
         received * book.price(trade.security), 100 - profile(book, trade.firm).haircut_percent
     )

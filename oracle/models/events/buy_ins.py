@@ -12,7 +12,7 @@ class BuyInNotice(Event):
     """A notice of intention to buy in. It rests on what remains of the long at the latest close.
 
     N is the business day of `at`. A retransmittal names the outside `initiator`. Shares fill the
-    notice that expires first, and no notice covers more than the long that is left.
+    notice that expires first, and an account's notices never cover more than the long that is left.
     """
 
     member: str
