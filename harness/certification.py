@@ -9,10 +9,12 @@ from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from importlib.metadata import version
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from nscc_conformance import runner
 from nscc_conformance.adapters.protocol import Hello
 from nscc_conformance.adapters.redaction import Redactor
+from nscc_conformance.adapters.target import Target
 from nscc_conformance.certifiable import certifiable_scopes
 from nscc_conformance.defaults import ORACLE, PROGRAM, TIMEOUT_SECONDS
 from nscc_conformance.known_failing import KnownFailingList
@@ -24,6 +26,9 @@ from nscc_conformance.results import result_of
 from nscc_conformance.selection import Selection, UsageError, question_under, under_editions
 from nscc_conformance.suite import Case, Suite, load_suite
 from nscc_conformance.targets import open_target
+
+if TYPE_CHECKING:
+    from nscc_conformance.exploration import Generated
 
 _MAX_NAME_LENGTH = 200
 
@@ -39,6 +44,8 @@ class Options:
     strict: bool = False
     seed: int = 0
     known_failing: KnownFailingList | None = None
+    explore: int = 0
+    out: Path | None = None
 
 
 @dataclass
@@ -51,6 +58,9 @@ class _Findings:
     editions: tuple[str, ...] = ()
     planned: Sequence[tuple[Case, str]] = ()
     run: runner.Run | None = None
+    generated: Sequence["Generated"] = ()
+    """As first asked. They come last in `planned`."""
+    shrunk: dict[str, "Generated"] = field(default_factory=dict)
 
 
 def certify(options: Options, before_reporting: Callable[[], None] = lambda: None) -> model.Report:
@@ -64,6 +74,8 @@ def certify(options: Options, before_reporting: Callable[[], None] = lambda: Non
 
 
 def _examine(options: Options, found: _Findings) -> None:
+    if options.explore:
+        _require_explorable(options)
     # The target comes first, so that its processes start while the features compile.
     with open_target(
         options.target, timeout=options.timeout, jobs=options.jobs, seed=options.seed
@@ -83,9 +95,43 @@ def _examine(options: Options, found: _Findings) -> None:
             cases = selection.cases(found.suite)
         found.planned = under_editions(cases, selection.in_order())
         found.editions = tuple(dict.fromkeys(edition for _, edition in found.planned))
-        questions = [question_under(case, edition) for case, edition in found.planned]
-        with progress(len(questions)) as on_graded:
-            found.run = runner.run(target, questions, options.jobs, on_graded)
+        if options.explore:
+            _explore(options, found, target)
+        else:
+            _ask(options, found, target)
+
+
+def _ask(options: Options, found: _Findings, target: Target) -> runner.Run:
+    questions = [question_under(case, edition) for case, edition in found.planned]
+    with progress(len(questions)) as on_graded:
+        found.run = runner.run(target, questions, options.jobs, on_graded)
+    return found.run
+
+
+def _require_explorable(options: Options) -> None:
+    if options.target.startswith("answers:"):
+        raise UsageError("--explore needs a live target: a file of answers has none for new cases")
+    if options.selection.ids:
+        raise UsageError("--id names published cases, so it cannot be used with --explore")
+    if options.amendment:
+        raise UsageError("--explore makes cases for the editions as filed, not for an --amendment")
+
+
+def _explore(options: Options, found: _Findings, target: Target) -> None:
+    from nscc_conformance.exploration import Explorer, worth_shrinking  # Hypothesis is slow to load
+
+    explorer = Explorer(
+        found.suite.clauses, options.selection, options.explore, options.seed, options.out or Path()
+    )
+    made, published = explorer.generate(found.editions), len(found.planned)
+    planned = [*found.planned, *((each.case, each.edition) for each in made)]
+    found.planned, found.generated = planned, made
+    run = _ask(options, found, target)
+    for place in () if run.stopped else worth_shrinking(made, run.graded[published:]):
+        if smaller := explorer.shrink(target, made[place]):
+            (small, graded), row = smaller, published + place
+            found.shrunk[small.case.id], run.graded[row] = small, graded
+            planned[row] = small.case, small.edition
 
 
 def declared_editions(hello: Hello) -> tuple[str, ...]:
@@ -99,6 +145,17 @@ def _report(options: Options, found: _Findings, started: datetime, seconds: floa
     def command(*words: str) -> str:
         return rerun_command(options, redact.target, words)
 
+    generated = {each.case.id for each in found.generated}
+
+    def rerun(case: Case, edition: str, outcome: model.Outcome) -> str:
+        if case.id not in generated:
+            return command("--id", case.id, "--edition", edition)
+        if options.out and outcome in ("failed", "error"):
+            alone = replace(options, features=(case.path,))
+            return rerun_command(alone, redact.target, ())
+        again = ("--explore", str(options.explore), "--edition", edition, "--out", "out")
+        return command(*again, *_filters(options.selection))
+
     results = [
         result_of(
             case,
@@ -106,15 +163,13 @@ def _report(options: Options, found: _Findings, started: datetime, seconds: floa
             graded,
             strict=options.strict,
             redact=redact,
-            rerun=""
-            if graded.outcome == "passed"
-            else command("--id", case.id, "--edition", edition),
+            rerun="" if graded.outcome == "passed" else rerun(case, edition, graded.outcome),
         )
         for (case, edition), graded in zip(found.planned, run.graded, strict=True)
     ]
     known = None
     if options.known_failing and results:
-        results, known = options.known_failing.apply(results, suite)
+        results, known = options.known_failing.apply(results, _with_generated(found))
     verdict = model.verdict_of(results)
     cited = {name for result in results if result.outcome != "passed" for name in result.clauses}
     return model.Report(
@@ -132,6 +187,7 @@ def _report(options: Options, found: _Findings, started: datetime, seconds: floa
         differing_readings=_differing_readings(results, suite),
         certifiable=_narrower_scopes(found, results, command),
         known_failing=known,
+        exploration=_exploration(options, found, run),
         clauses={
             name: model.ClauseText(duty=clause.duty, citation=clause.citation)
             for name, clause in suite.clauses.items()
@@ -139,6 +195,30 @@ def _report(options: Options, found: _Findings, started: datetime, seconds: floa
         },
         results=tuple(results),
     )
+
+
+def _filters(selection: Selection) -> list[str]:
+    named = {
+        "--area": selection.areas,
+        "--clause": selection.clauses,
+        "--operation": selection.operations,
+    }
+    return [
+        word for option, values in named.items() for value in values for word in (option, value)
+    ]
+
+
+def _with_generated(found: _Findings) -> Suite:
+    return replace(found.suite, cases=(*found.suite.cases, *(g.case for g in found.generated)))
+
+
+def _exploration(options: Options, found: _Findings, run: runner.Run) -> model.Exploration | None:
+    if not found.generated:
+        return None
+    from nscc_conformance.exploration import summary_of
+
+    kept = [found.shrunk.get(each.case.id, each) for each in found.generated]
+    return summary_of(options.explore, found.generated, kept, run.graded[-len(kept) :])
 
 
 def _holds(
@@ -181,8 +261,9 @@ def _implementation(hello: Hello | None, redact: Redactor) -> model.Implementati
 def _scope(options: Options, found: _Findings) -> model.Scope:
     selection = options.selection
     suite_cases = sum(len(case.editions) for case in found.suite.cases)
+    published = len(found.planned) - len(found.generated)
     return model.Scope(
-        full=not (options.features or options.amendment) and 0 < len(found.planned) == suite_cases,
+        full=not (options.features or options.amendment) and 0 < published == suite_cases,
         editions=found.editions,
         editions_left_out=tuple(name for name in EDITIONS if name not in found.editions),
         areas=selection.areas,
@@ -224,5 +305,7 @@ def _narrower_scopes(
     editions = tuple(name for name in found.editions if name in declared)
     named = [] if editions == declared else [w for e in editions for w in ("--edition", e)]
     return tuple(
-        certifiable_scopes(found.suite, editions, results, lambda words: command(*words, *named))
+        certifiable_scopes(
+            _with_generated(found), editions, results, lambda words: command(*words, *named)
+        )
     )

@@ -7,7 +7,7 @@ import msgspec
 
 from nscc_conformance.files import InputError, write_whole
 from nscc_conformance.reports import junit, markdown
-from nscc_conformance.reports.model import Report
+from nscc_conformance.reports.model import MISMATCHES, Report
 
 
 def require_writable(folder: Path) -> None:
@@ -29,5 +29,7 @@ def write_reports(report: Report, folder: Path) -> None:
         "certificate.html": certificate.render(report),
         "badge.svg": badge.render(report),
     }
+    for name, feature in report.exploration.mismatches.items() if report.exploration else ():
+        files[f"{MISMATCHES}/{name}.feature"] = feature
     for name, content in files.items():
         write_whole(folder / name, content)

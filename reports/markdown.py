@@ -71,6 +71,9 @@ def _findings(report: Report) -> Iterator[str]:
             f"The suite's reading: {text(reading.reading)}"
             for reading in report.differing_readings
         )
+    if reached := summary.clauses_reached(report):
+        yield "## Clauses that the generated cases reached"
+        yield text(reached)
     if report.certifiable:
         yield "## Narrower scopes that it can be certified for"
         yield fenced("\n".join(scope.command for scope in report.certifiable))

@@ -7,6 +7,7 @@ from typing import Literal, get_args
 import msgspec
 
 FORMAT = 1
+MISMATCHES = "mismatches"
 
 Outcome = Literal["passed", "failed", "unsupported", "error", "not_run"]
 OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
@@ -125,6 +126,17 @@ class KnownFailing(msgspec.Struct, frozen=True, kw_only=True):
     stale: tuple[StaleEntry, ...]
 
 
+class Exploration(msgspec.Struct, frozen=True, kw_only=True):
+    """The generated cases of `--explore`, whose results come after all the others."""
+
+    per_operation: int
+    cases: int
+    clauses: dict[str, int]
+    """Each clause that the oracle cites for what was checked, with its number of answered cases."""
+    mismatches: dict[str, str]
+    """The feature of each case that failed or erred, by its id."""
+
+
 class Report(msgspec.Struct, frozen=True, kw_only=True):
     format: int = FORMAT
     verdict: Verdict
@@ -142,6 +154,7 @@ class Report(msgspec.Struct, frozen=True, kw_only=True):
     differing_readings: tuple[DifferingReading, ...]
     certifiable: tuple[Certifiable, ...]
     known_failing: KnownFailing | None
+    exploration: Exploration | None = None
     clauses: dict[str, ClauseText]
     """The clauses of the results that did not pass."""
     results: tuple[Result, ...]

@@ -55,9 +55,23 @@ def headline(report: Report) -> str:
 
 
 def scope_statement(report: Report) -> str:
+    if not (explored := report.exploration):
+        return _features_in_scope(report, len(report.results))
+    return (
+        f"{_features_in_scope(report, len(report.results) - explored.cases)} Also"
+        f" {cases(explored.cases)} generated from seed {report.seed}, whose answers reached"
+        f" {len(explored.clauses):,} of the clauses."
+    )
+
+
+def clauses_reached(report: Report) -> str:
+    return ", ".join(report.exploration.clauses) if report.exploration else ""
+
+
+def _features_in_scope(report: Report, count: int) -> str:
     scope = report.scope
     if scope.full:
-        return f"Full: all {cases(len(report.results))} of the built-in features, in every edition."
+        return f"Full: all {cases(count)} of the built-in features, in every edition."
     source = "the built-in features"
     if scope.features:
         source = f"the features in {', '.join(scope.features)}, in place of the built-in ones"
@@ -68,7 +82,7 @@ def scope_statement(report: Report) -> str:
             f' under edition {amendment.base} as amended by "{one_line(amendment.name)}", with its'
             f" own scenarios, and without the {cases(len(amendment.superseded))} that it supersedes"
         )
-    parts = [f"{kind}: {len(report.results):,} of the {cases(scope.suite_cases)} of {source}."]
+    parts = [f"{kind}: {count:,} of the {cases(scope.suite_cases)} of {source}."]
     filters = {
         "areas": scope.areas,
         "clauses": scope.clauses,

@@ -1,7 +1,7 @@
 """A report for someone who watches the run. The verdict comes last, where it stays in sight."""
 
 from collections.abc import Iterator
-from textwrap import indent
+from textwrap import fill, indent
 
 from tabulate import tabulate
 
@@ -41,6 +41,8 @@ def _overview(report: Report) -> Iterator[str]:
         lines = [f"{summary.cases(count)} {summary.one_line(why)}" for why, count in causes]
         more = [f"and {len(lines) - _MAX_CAUSES:,} more causes"] if lines[_MAX_CAUSES:] else []
         yield "\n".join(lines[:_MAX_CAUSES] + more)
+    if reached := summary.clauses_reached(report):
+        yield fill(f"The generated cases reached: {reached}.", WIDTH, break_on_hyphens=False)
     if report.differing_readings:
         lines = [f"  {r.name}: {r.question}" for r in report.differing_readings]
         effect = "which --strict counts as failures" if report.strict else "which do not count"

@@ -39,7 +39,8 @@ def certify(
     out: Annotated[
         Path | None,
         typer.Option(
-            metavar="DIR", help="Write report.json, junit.xml, summary.md and certificate.html."
+            metavar="DIR",
+            help="Write report.json, junit.xml, summary.md, certificate.html and badge.svg.",
         ),
     ] = None,
     jobs: Annotated[
@@ -58,7 +59,15 @@ def certify(
     strict: Annotated[
         bool, typer.Option("--strict", help="Count a differing reading as a failure.")
     ] = False,
-    seed: options.Seed = 0,
+    explore: Annotated[
+        int,
+        typer.Option(
+            metavar="N", min=0, max=10_000, help="Also ask N new cases per operation and edition."
+        ),
+    ] = 0,
+    seed: Annotated[
+        int, typer.Option(metavar="S", help="Seeds the new cases, and the oracle's lots.")
+    ] = 0,
 ) -> None:
     """Run the cases against an implementation, and give a verdict.
 
@@ -80,6 +89,8 @@ def certify(
         timeout=timeout,
         strict=strict,
         seed=seed,
+        explore=explore,
+        out=out,
         known_failing=read_list(known_failing) if known_failing else None,
     )
     if out:

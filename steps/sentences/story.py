@@ -2,9 +2,11 @@
 
 from datetime import date, datetime, timedelta
 from decimal import Decimal
+from typing import get_args
 
 import msgspec
 
+from nscc_conformance.oracle.models.base import Reason
 from nscc_conformance.oracle.models.events.cns import SecurityChange
 from nscc_conformance.oracle.models.positions import OpeningPosition
 from nscc_conformance.oracle.models.securities import Party, Security
@@ -113,9 +115,10 @@ def nobody_exempts(draft: Draft) -> None:
     draft.part(Story).nobody_exempts = draft.source
 
 
-@then("that is refused as {reasons:terms}")
-def refused(draft: Draft, reasons: list[str]) -> None:
-    expect_refusal(draft, known_reasons(reasons))
+@then("that is refused[ as {reasons:terms}]")
+def refused(draft: Draft, reasons: list[str] | None = None) -> None:
+    """With none named, any of the protocol's reasons passes."""
+    expect_refusal(draft, known_reasons(reasons or list(get_args(Reason))))
 
 
 @then(_REPORT + " {verb:shows only|includes}:")

@@ -1,0 +1,1 @@
+"""Hypothesis strategies that write scenarios in the features' own sentences."""

@@ -1,0 +1,168 @@
+"""Stories of account transfers: Rule 50 and Procedure XVIII."""
+
+from nscc_conformance.scenarios.generating.backdrop import (
+    DAYTIME,
+    MEMBERS,
+    backdrop,
+    listed_as,
+    open_story,
+    prices,
+    shares,
+)
+from nscc_conformance.scenarios.generating.expectations import (
+    INVENTORY,
+    POSITIONS,
+    SETTLEMENT,
+    View,
+    any_pairing,
+)
+from nscc_conformance.scenarios.generating.script import Cells, facts, table, words
+from nscc_conformance.scenarios.generating.writer import Writer, topic
+
+_ACTIVITY = View("acats_activity", "member security to_deliver delivered to_receive received")
+_STATUS = View("transfers", "transfer status settles")
+_TRANSFER = "transfer X1 from Birch to Alder"
+
+
+def stage(w: Writer, day: int, deliverer: str, receiver: str, fixed: bool = False) -> None:
+    item = table([{"deliverer": deliverer, "receiver": receiver, "shares": shares(w, True)}])
+    w.given(f"these ACATS items in ACME are staged to settle on {words(w.day(day))}:", item, fixed)
+
+
+@topic("ACATS obligations count first inside CNS", "VII.D.acats-first VII.E.4.acats-first")
+def inside_cns(w: Writer) -> None:
+    scene = backdrop(w, 2, trades=False)
+    stage(w, w.number(0, 1), w.pick(*scene.shorts), w.pick(*scene.longs))
+    w.expect(_ACTIVITY, POSITIONS)
+
+
+@topic(
+    "ACATS has the shares before CNS",
+    "XVIII.acats-first XVIII.aggregation XVIII.end-of-day XVIII.exit XVIII.exemption"
+    " XVIII.override",
+)
+def operation(w: Writer) -> None:
+    """One receiver, with no short of its own. Only Elm, which has no CNS short, exempts."""
+    scene = backdrop(w, 1)
+    for deliverer in (w.pick(*scene.shorts), w.pick("Elm", *scene.shorts)):
+        stage(w, 0, deliverer, "Fir")
+    if w.chance(50):
+        stage(w, 0, "Elm", "Fir")
+        w.given(f"Elm has {shares(w, True)} shares of ACME on deposit")
+        exempt = f"exempt {w.pick('all', 100)} shares at Level {w.pick(1, 1, 1, 2)}"
+        w.given(f"Elm's standing instructions for its ACATS deliver account {exempt}")
+        order = f"a Delivery Order to 8902 for {w.pick(50, 100)} shares of ACME"
+        w.when(w.at(0, "9:30 AM"), f"Elm sends {order}")
+    if w.chance(35):
+        w.when(w.at(0, "12:00 PM"), "NSCC excludes ACME from the ACATS operation")
+    w.expect(_ACTIVITY, POSITIONS, INVENTORY, *any_pairing("instructions", "security quantity"))
+
+
+@topic("ACATS hands on what it receives", "XVIII.allocation XVIII.aggregation")
+def several_receivers(w: Writer) -> None:
+    """Totals only, since any even-handed split is lawful."""
+    open_story(w, 1)
+    for deliverer in MEMBERS[:2]:
+        for receiver in w.distinct(MEMBERS[2:], w.number(1, 2)):
+            stage(w, 0, deliverer, receiver)
+        w.given(f"{deliverer} has {shares(w, True, 900)} shares of ACME on deposit")
+    w.expect(
+        View("acats_activity", "member security to_deliver delivered to_receive"),
+        View("acats_activity", "security received"),
+    )
+
+
+@topic("ACATS receives and delivers are not netted", "XVIII.aggregation XVIII.end-of-day")
+def both_ways(w: Writer) -> None:
+    """With no stock, since nothing says whether shares received through ACATS may deliver."""
+    open_story(w, 1)
+    for _ in w.some(5, least=2):
+        deliverer, receiver = w.distinct(MEMBERS[:3], 2)
+        stage(w, 0, deliverer, receiver)
+    w.expect(_ACTIVITY, POSITIONS)
+
+
+def _assets(w: Writer, kind: str = "security", error: bool = False) -> Cells:
+    rows: list[dict[str, object]] = [{"asset": "ACME", "kind": "security", "shares": shares(w)}]
+    if kind != "security":
+        rows.append({"asset": "ITEM", "kind": kind, "shares": 10})
+    if error:
+        rows.append({"asset": "BOLT", "kind": "security"})
+    return table(rows)
+
+
+@topic(
+    "A full transfer meets its time limits",
+    "R50.2 R50.3 R50.5 R50.6 R50.7 R50.8.review R50.8.changes R50.11",
+)
+def full_transfer(w: Writer) -> None:
+    """A list is never adjusted on the day on which it came, which hangs on a reading."""
+    open_story(w, 8)
+    limits = {"ACATS response days": w.number(1, 2), "ACATS settlement days": w.number(1, 3)}
+    w.given("NSCC has set:", facts(limits))
+    account = "for account A-100" if w.chance(95) else "with no account number"
+    starter = "Alder" if w.chance(90) else "Birch"
+    w.when(w.at(0, "8:00 AM"), f"{starter} starts full {_TRANSFER} {account}", fixed=True)
+    day = w.pick(0, 0, 1, 1, 2)
+    if w.chance(30):
+        reason = f'for the {w.pick("correctable", "correctable", "final")} reason "wrong title"'
+        w.when(w.at(day, "9:00 AM"), f"Birch rejects transfer X1 {reason}", fixed=True)
+        day += w.pick(0, 1, 1, 2)
+        w.when(w.at(day, "10:00 AM"), "Alder corrects other details of transfer X1", fixed=True)
+    elif w.chance(30):
+        w.when(
+            w.at(day, "9:00 AM"), "Birch lists the assets of transfer X1:", _assets(w, error=True)
+        )
+        day += w.number(0, 2)
+    for _ in w.some(2, least=1):
+        w.when(
+            w.at(day, "11:00 AM", "9:59 PM"), "Birch lists the assets of transfer X1:", _assets(w)
+        )
+        day += 1
+    examiner = w.pick("allows", "does not allow")
+    response = w.pick("accepts transfer X1", f"rejects transfer X1, as its examiner {examiner}")
+    if w.chance(50):
+        w.when(w.at(day, "12:00 PM"), f"Alder {response}")
+    w.expect(_STATUS)
+
+
+@topic("A partial transfer runs on a short cycle", "R50.12.kinds R50.12.reject R50.12.date R50.13")
+def short_cycle(w: Writer) -> None:
+    open_story(w, 5)
+    kind = w.pick("partial", "partial account", "residual credit", "reclaim")
+    assets = _assets(w, w.pick("security", "security", "option", "fund"))
+    if kind == "partial":  # always answered in time: what follows otherwise hangs on a reading
+        w.when(
+            w.at(0, "8:00 AM"), f"Alder starts partial {_TRANSFER} for account A-100", fixed=True
+        )
+        moment = w.at(w.number(0, 1), *DAYTIME)
+        w.when(moment, "Birch lists the assets of transfer X1:", assets, fixed=True)
+    else:
+        start = f"Birch starts {kind} {_TRANSFER} for account A-100, listing:"
+        w.when(w.at(0, "8:00 AM"), start, assets, fixed=True)
+        if w.chance(50):
+            w.when(w.at(w.number(0, 3), "2:00 PM", "9:59 PM"), "Alder rejects transfer X1")
+    w.expect(_STATUS)
+
+
+@topic("Each asset of a transfer takes its route", "R50.9.i R50.9.value R50.10.i R50.10.funds")
+def routing(w: Writer) -> None:
+    """ACME is always delivered, and nothing goes on the depository file: both hang on readings."""
+    open_story(w, 3)
+    listed_as(w, "PINK", cns_eligible=False, depository_eligible=False)
+    w.given("Birch has 500 shares of ACME on deposit", fixed=True)
+    prices(w, "FUND", 2)
+    if w.chance(50):
+        prices(w, "PINK", 2)
+    else:
+        w.given("PINK has no market price", fixed=True)
+    rows = [
+        {"asset": "ACME", "kind": "security", "shares": shares(w, True, 400)},
+        {"asset": "PINK", "kind": "security", "shares": shares(w), "value": w.cents(1, 900_000)},
+        {"asset": "FUND", "kind": "fund", "shares": shares(w), "value": w.cents(1, 900_000)},
+    ]
+    step = f"full {_TRANSFER} is requested, listed and accepted:"
+    w.when(w.at(0, *DAYTIME), step, table(rows), fixed=True)
+    response = w.pick("confirms", "confirms", "rejects")
+    w.when(w.at(w.number(1, 2), *DAYTIME), f"the fund FUND {response} transfer X1")
+    w.expect(View("transfer_assets", "security route quantity value"), SETTLEMENT)

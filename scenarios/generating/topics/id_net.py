@@ -1,0 +1,164 @@
+"""ID Net: the eligibility of a trade, and its way through the service."""
+
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+
+from nscc_conformance.oracle.models.eligibility import EligibilityAnswer, EligibilityRequest
+from nscc_conformance.scenarios.generating.backdrop import (
+    MEMBERS,
+    backdrop,
+    open_story,
+    price,
+    shares,
+)
+from nscc_conformance.scenarios.generating.expectations import (
+    INVENTORY,
+    POSITIONS,
+    SETTLEMENT,
+    View,
+    then,
+)
+from nscc_conformance.scenarios.generating.script import Line, facts, table, words
+from nscc_conformance.scenarios.generating.writer import Writer, topic
+
+_EXCLUSIONS = ("new issue", "IPO tracked", "in reorganization", "pending buy-in", "Regulation SHO")
+_AFFIRMERS = ("a registered clearing agency", "an exempt entity", "a qualified vendor")
+_DELIVERIES = View("id_net", "trade route status deliverer receiver third_party")
+_FEES = View("fees", "member amount")
+# Half an hour clear of 10 AM, which the rules give only approximately.
+_ARRIVALS = ("9:00 AM", "10:30 AM", "11:29 AM", "11:31 AM", "2:00 PM")
+
+
+def _affirmed_at(w: Writer, made: int, late_percent: int) -> datetime:
+    """Without the deadline's clause, only the trade date itself is surely in time."""
+    if not w.has("IDNET.affirmation"):
+        return w.at(made, "12:00 PM")
+    if w.chance(late_percent):
+        return w.at(made + w.pick(1, 1, 1, 2), "9:00 PM", "9:00 PM", "9:00:01 PM")
+    return w.at(made + w.pick(0, 1, 1), "12:00 PM", "8:59:59 PM")
+
+
+@topic("An institutional trade is tested", "IDNET.parties IDNET.security", "id_net_eligibility")
+def eligibility(w: Writer) -> None:
+    w.start_calendar()
+    flaws = {
+        "firm": [{name: False} for name in ("NSCC Member", "CNS eligible", "broker/dealer")],
+        "bank": [{"depository participant": False}, {"NSCC Member": False}],
+        "security": [{"CNS eligible": False}, {"ID Net listed": False}],
+    }
+    if w.has("IDNET.exclusions"):
+        flaws["security"] += [{name: True} for name in _EXCLUSIONS]
+    for subject, options in flaws.items():
+        if w.chance(25):
+            about = f"these facts about the {subject} in an institutional trade:"
+            w.given(about, facts(w.pick(*options)))
+    if w.tries("IDNET.exclusions", 10):
+        kind = w.pick("corporate bond", "municipal bond", "unit trust")
+        w.given("these facts about the security in an institutional trade:", facts({"kind": kind}))
+    if w.chance(10):
+        w.given(f"the {w.pick('firm', 'bank')} has not elected to use ID Net")
+    trade = f"an institutional trade made on {words(w.day(0))}"
+    if w.tries("IDNET.regular-way", 25):
+        trade += f", to settle on {words(w.day(w.number(2, 4)))},"
+    body = "another kind of body" if w.tries("XVI.affirming-agency", 10) else w.pick(*_AFFIRMERS)
+    w.ask(f"{trade} is affirmed on {words(_affirmed_at(w, 0, 30))} by {body}")
+    w.expect(_verdict)
+
+
+def _verdict(_: EligibilityRequest, answers: Sequence[EligibilityAnswer]) -> Iterator[Line]:
+    reasons, clauses = list(answers[0].reasons), " ".join(answers[0].clauses.values())
+    if "not-regular-way" in reasons and "late-affirmation" not in reasons:
+        reasons.append("late-affirmation")  # The deadline may be counted back from the other date.
+    grounds = " or ".join(reasons).replace("-", " ")
+    verdict = f"not eligible for ID Net, on account of {grounds}" if reasons else ""
+    yield then(f"the trade is {verdict or 'eligible for ID Net'}", clauses)
+
+
+def _affirm(w: Writer, name: str, firm: str, deliverer: str, quantity: int, late: int = 0) -> None:
+    """The trade settles on the story's second day."""
+    made = 1 - w.rules.recording.cycle_days
+    row = {"trade": name, "firm": firm, "bank": "Harbor", "deliverer": deliverer}
+    trade = table([row | {"shares": quantity, "price": price(w)}])
+    step = f"these institutional trades in ACME, made on {words(w.day(made))}, are affirmed:"
+    w.when(_affirmed_at(w, made, late), step, trade, fixed=True)
+
+
+def _subscribe(w: Writer, firms: Sequence[str]) -> None:
+    w.given(f"the firms {words(firms)} and the bank Harbor use ID Net", fixed=True)
+
+
+@topic(
+    "Institutional trades net with CNS, or are dropped",
+    "IDNET.routing IDNET.priority IDNET.drop IDNET.order IDNET.reintroduction IDNET.fees",
+)
+def service(w: Writer) -> None:
+    """The bank always has its shares, since the entries for its fail hang on a reading."""
+    backdrop(w, 2, stock=False)
+    firms, quantity = w.distinct(MEMBERS, 2), shares(w)
+    _subscribe(w, firms)
+    if w.chance(30):
+        profile = facts({"reintroduce at once": False})
+        w.given(f"{firms[0]}'s ID Net profile at the depository is:", profile)
+    for number in w.some(2, least=1):
+        _affirm(w, f"D{number}", w.pick(*firms), "firm", quantity, late=15)
+    if w.chance(50):
+        _affirm(w, "R0", w.pick(*firms), "bank", shares(w), late=15)
+        w.given("Harbor has 500 shares of ACME on deposit", fixed=True)
+    for _ in w.some(3, least=1):
+        deposit = f"{w.pick(*firms, *MEMBERS)} deposits {quantity + w.pick(0, 0, -1, 100)} shares"
+        w.when(w.pick(w.at(0, "9:00 PM"), w.at(1, *_ARRIVALS)), f"{deposit} of ACME")
+    w.expect(_DELIVERIES, _FEES, POSITIONS, INVENTORY)
+    if w.has("XVI.firm-delivers", "XVI.bank-delivers"):
+        w.expect(SETTLEMENT)
+
+
+@topic("The parties act on a delivery", "IDNET.authorization IDNET.reclaim R65.3 R65.5.b")
+def instructions(w: Writer) -> None:
+    open_story(w, 2)
+    w.given("no Member exempts anything, unless stated", fixed=True)
+    _subscribe(w, ["Birch"])
+    signed = "with" if w.chance(90) else "without"
+    application = f"Alder applies to use ID Net as a firm, {signed} a signed agreement"
+    w.when(w.at(-6, "11:00 AM"), application, fixed=True)
+    if signed == "with" and w.chance(20):
+        ground = w.pick("insolvency", "non-compliance", "no ground")
+        w.when(w.at(-5, "11:00 AM"), f"NSCC bars Alder from ID Net, citing {ground}")
+    quantity = shares(w)
+    _affirm(w, "A0", "Alder", "firm", quantity)
+    if w.tries("IDNET.monitoring", 20):
+        change = facts({w.pick(*_EXCLUSIONS[2:]): True})
+        w.when(w.at(0, "11:00 AM", "7:30 PM"), "the facts about ACME change:", change)
+    w.when(w.at(1, "7:00 AM", "11:00 AM"), f"Alder deposits {quantity} shares of ACME")
+    if w.chance(40):
+        w.when(w.at(0, "12:00 PM"), "Alder exempts the delivery of A0", fixed=True)
+        w.when(w.at(1, *_ARRIVALS), "Alder authorizes the delivery of A0")
+    elif w.chance(40):
+        w.when(w.at(1, "9:00 AM"), "Alder cancels the delivery of A0")
+    if w.chance(40):
+        w.when(w.at(1, "3:00 PM"), "Harbor reclaims the delivery of A0")
+    w.expect(_DELIVERIES, INVENTORY)
+
+
+@topic("The depository's controls limit a firm", "IDNET.collateral IDNET.debit-cap IDNET.pend")
+def controls(w: Writer) -> None:
+    open_story(w, 2)
+    _subscribe(w, ["Alder"])
+    w.given("no Member exempts anything, unless stated", fixed=True)
+    market, paid, quantity = w.dollars(10, 30), w.dollars(25, 35), shares(w)
+    haircut = w.pick(20, 30)
+    shortfall = quantity * (paid - market * (100 - haircut) / 100)
+    profile = {
+        "excess collateral": w.pick(w.near(shortfall), shortfall * 3),
+        "debit cap": w.pick(w.near(quantity * paid), quantity * paid * 3),
+        "haircut": f"{haircut}%",
+    }
+    w.given(f"ACME is priced at {words(market)}", fixed=True)
+    w.given("Alder's ID Net profile at the depository is:", facts(profile), fixed=True)
+    w.given("Harbor has 1,000 shares of ACME on deposit", fixed=True)
+    made = 1 - w.rules.recording.cycle_days
+    step = f"these institutional trades in ACME, made on {words(w.day(made))}, are affirmed:"
+    for number in w.some(2, least=1):
+        row = {"trade": f"P{number}", "firm": "Alder", "bank": "Harbor", "deliverer": "bank"}
+        w.when(w.at(made, "12:00 PM"), step, table([row | {"shares": quantity, "price": paid}]))
+    limits = "member id_net_collateral id_net_balance collateral_monitor debit_cap"
+    w.expect(View("id_net", "trade route"), View("id_net_controls", limits))

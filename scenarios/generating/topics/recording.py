@@ -1,0 +1,78 @@
+"""Stories of trades on special terms, and of envelopes: Procedure II.B and Rule 9."""
+
+from datetime import timedelta
+from decimal import Decimal
+
+from nscc_conformance.scenarios.generating.backdrop import (
+    DAYTIME,
+    MEMBERS,
+    deal,
+    listed_as,
+    open_story,
+)
+from nscc_conformance.scenarios.generating.expectations import SETTLEMENT, View
+from nscc_conformance.scenarios.generating.script import facts, table, words
+from nscc_conformance.scenarios.generating.writer import Writer, topic
+
+_CUSIPS = ("037833100", "594918104")
+
+
+@topic(
+    "Trades on special terms find their route",
+    "II.B.ii.cns II.B.ii.sellers-option II.B.ii.late-cash II.B.ii.late-as-of"
+    " II.B.ii.trade-for-trade R11.9",
+)
+def special_terms(w: Writer) -> None:
+    open_story(w, 3)
+    listed_as(w, "PINK", cns_eligible=False)
+    for number in w.some(5, least=2):
+        day, terms = w.number(0, 1), w.pick("cash", "next day", "seller's option")
+        row = {"trade": f"S{number}", "security": w.pick("ACME", "ACME", "PINK")} | deal(w)
+        row |= {"terms": terms, "trade date": w.day(day), "special": w.chance(15) or None}
+        if terms == "next day" and row["security"] == "ACME" and not row["special"]:
+            row["trade date"] = w.day(day - w.number(0, 1))
+        if terms == "seller's option":
+            longest = w.day(day) + timedelta(days=w.rules.recording.sellers_option_days)
+            last = w.calendar.on_or_before(longest)
+            row["settles"] = w.pick(w.day(day + 4), last, w.calendar.add(last, 1))
+        moment = w.at(day, "9:00 AM", "12:59 PM", "1:00 PM", "1:01 PM")
+        w.when(moment, "NSCC records:", table([row]))
+    w.expect(View("trades", "trade route settles"))
+
+
+@topic(
+    "Envelopes are taken or refused", "R9.1 R9.1.2 R9.1.3.list R9.1.3.security R9.1.3.commingling"
+)
+def envelopes(w: Writer) -> None:
+    open_story(w, 2)
+    if w.chance(30):
+        limits = {"most envelopes on a credit list": w.number(1, 2)}
+        w.given("NSCC has set these limits on envelopes:", facts(limits))
+    for batch in w.some(3, least=1):
+        day, (sender, *addressees) = w.number(0, 1), w.distinct(MEMBERS, w.number(2, 3))
+        rows, total = [], Decimal(0)
+        for number, addressee in enumerate(addressees):
+            amount = w.cents(100, 5_000_000)
+            total += amount
+            first, *rest = _contents(w)
+            marked = (first["holds"] == "security") != w.chance(5)
+            outside = {"envelope": f"E{batch}{number}", "to": addressee, "amount": amount}
+            rows += [outside | {"marked as a security": marked} | first, *rest]
+        total += w.cents(1, 1) if w.chance(10) else 0
+        credit_list = f"on a credit list totalled at {words(total)}:"
+        w.when(
+            w.at(day, *DAYTIME), f"{sender} hands in envelopes, {credit_list}", table(rows), True
+        )
+        if w.chance(40):
+            w.when(w.at(day, "3:00 PM"), f"NSCC returns envelope E{batch}0")
+    w.expect(SETTLEMENT)
+
+
+def _contents(w: Writer) -> list[dict[str, object]]:
+    kind = w.pick("security", "security", "money charge", "dividend claim", "other")
+    if kind != "security":
+        return [{"holds": kind}]
+    security: dict[str, object] = {"holds": kind, "identifier": _CUSIPS[0], "shares": 100}
+    second = security | {"identifier": _CUSIPS[1]}
+    extras: list[dict[str, object]] = [{"holds": "ticket"}, {"holds": "money charge"}, second]
+    return [security, w.pick(*extras)] if w.chance(30) else [security]
