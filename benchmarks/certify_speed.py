@@ -40,7 +40,9 @@ def _behave(scratch: Path, ids: list[str]) -> Measured:
 def figures(scratch: Path) -> Iterator[Figure]:
     ids = [case.id for case in load_suite().cases if EDITION in case.editions]
     certify = _best(*_CERTIFY)
-    bdd = measure(sys.executable, "-m", "pytest", "-q", "scenarios/test_features.py", "--edition", EDITION)
+    bdd = measure(
+        sys.executable, "-m", "pytest", "-q", "scenarios/test_features.py", "--edition", EDITION
+    )
     _require(bdd, r"(\d+) passed", len(ids))
     times, text = ratio(bdd, certify)
     yield Figure(f"pytest-bdd / `certify`, on {len(ids):,} cases", text, "at least 4", times >= 4)
@@ -53,6 +55,6 @@ def figures(scratch: Path) -> Iterator[Figure]:
     times, text = ratio(_best(*_CERTIFY, f"exec:{shlex.join([*PROGRAM, 'serve'])}"), certify)
     yield Figure("`certify` over stdio / in process", text, "at most 1.5", times <= 1.5)
 
-    slow = f"exec:{shlex.join([*PROGRAM, 'serve', '--impl', 'benchmarks.slow_target:Slow'])}"
+    slow = "python:benchmarks.slow_target:Slow"
     times, text = ratio(measure(*_CERTIFY, slow), measure(*_CERTIFY, slow, "--jobs", 8))
     yield Figure("One job / `--jobs 8`, at 50 ms a case", text, "at least 6", times >= 6)

@@ -1,4 +1,4 @@
-"""Measures every figure in docs/performance.md, and prints its table. Exits 1 on a missed target."""
+"""Measures every figure in docs/performance.md, and prints its table. Exits 1 on a miss."""
 
 import argparse
 import os

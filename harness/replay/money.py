@@ -50,7 +50,7 @@ def imbalances(theirs: Money) -> list[Break]:
     return [
         Break(day, "", "", "total", cents(ZERO), sum(amounts, ZERO), "VII.A.contra")
         for day, amounts in by_day.items()
-        if abs(sum(amounts)) > _CENT * len(amounts)
+        if abs(sum(amounts, ZERO)) > _CENT * len(amounts)
     ]
 
 

@@ -1,6 +1,6 @@
 """Runs a few securities on one book, and writes down what it reports."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
@@ -46,7 +46,8 @@ def run_shard(plan: Plan, feeds: Sequence[Feed]) -> Outcome:
             try:
                 found = _search_evening(plan, feed, day, scripts, allowance)
             except draws.TooManyDraws:
-                undecided.append((day, feed.cusip))
+                if _another_draw_might_explain(feed, day, breaks):
+                    undecided.append((day, feed.cusip))
                 break
             if not found:
                 break
@@ -105,6 +106,17 @@ def _search_evening(
 
     every = draws.every_draw(breaks_under, allowance, draws.cost_of(plan, feed))
     return next((each for each in every if not each[1] or each[1][0].date > day), None)
+
+
+def _another_draw_might_explain(feed: Feed, day: date, breaks: list[Break]) -> bool:
+    """Not if their movements show the draw, nor if their shares do not balance."""
+    moves = feed.their_movements[day].values()
+    if moves and all(each.in_evening is not None for each in moves):
+        return False
+    excess = Counter[str]()
+    for each in breaks:
+        excess[each.figure] += int(each.theirs - each.ours) * (each.date == day)
+    return not excess["position"] and excess["delivered"] == excess["received"]
 
 
 def _outcome(book: Book, breaks: list[Break]) -> Outcome:

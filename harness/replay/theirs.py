@@ -77,8 +77,8 @@ def _rows(
             )
     if outside:
         folder.notes.append(
-            f"Not compared: {counted(outside.total(), 'row')} of {folder.tables[name].path} outside the "
-            f"days replayed, dated {min(outside)} to {max(outside)}."
+            f"Not compared: {counted(outside.total(), 'row')} of {folder.tables[name].path} "
+            f"outside the days replayed, dated {min(outside)} to {max(outside)}."
         )
 
 

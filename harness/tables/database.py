@@ -24,7 +24,12 @@ def database() -> Iterator[tuple[duckdb.DuckDBPyConnection, Path]]:
         with duckdb.connect(config=settings) as connection:
             connection.execute("set enable_progress_bar = true")
             connection.execute("set enable_progress_bar_print = false")
-            yield connection, Path(scratch)
+            try:
+                yield connection, Path(scratch)
+            except RuntimeError as error:
+                if str(error) == "Query interrupted":  # This is how DuckDB passes on Ctrl-C.
+                    raise KeyboardInterrupt from None
+                raise
 
 
 def literal(text: str) -> str:

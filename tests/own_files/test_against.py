@@ -126,7 +126,9 @@ def test_money_with_too_many_draws_is_undecided(against, monkeypatch):
     ran = against({"money": "A,500 B,500 S,-1000"})
     assert (ran.status, ran.breaks) == (2, set())
     assert "too many draws to try for 2 differing amounts" in ran.err
-    assert against({"money": "A,501 B,500 S,-1000"}).breaks == {("", "total", "1", "VII.A.contra")}
+    assert against({"money": "A,501 B,500 S,-1000"}).breaks == {
+        ("", "total", "1.00", "VII.A.contra")
+    }
 
 
 def test_two_cycles_with_too_many_draws_are_undecided(against, monkeypatch):
@@ -138,6 +140,7 @@ def test_two_cycles_with_too_many_draws_are_undecided(against, monkeypatch):
     assert against(theirs, **tables).status == 1
     monkeypatch.setattr(shards, "_SEARCH_ALLOWANCE", 0)
     assert against(theirs, **tables).status == 2
+    assert against({"positions": theirs["positions"] + " A,X,1"}, **tables).status == 1
 
 
 def test_the_sample(examples, run):

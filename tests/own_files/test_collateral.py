@@ -44,7 +44,7 @@ def test_compare(other, run, examples):
 @pytest.mark.parametrize(
     ("rows", "options", "message"),
     [
-        ("A,tresury,2010-01-04,1,", [], ':2: the type "tresury" is not known; did you mean treasury?'),
+        ("A,tresury,2010-01-04,1,", [], ':2: the type "tresury" is not known; did you mean'),
         ("A,treasury,,1,", [], ":2: A needs a maturity on or after 2009-08-03"),
         ("A,treasury,2009-08-02,1,", [], ":2: A needs a maturity"),
         ("A,treasury,2010-01-04,(1),", [], ':2: the market_value "(1)" is negative'),

@@ -110,15 +110,15 @@ def told_as_a_story(given, edition, seed):
         *(Exemptions(at=start, member=member) for member, _ in given["exemptions"]),
         *(PriorityRequest(at=start, member=m, level=level) for m, level in given["priorities"]),
         *(
-            Deposit(at=new_york(eves[day], time(21)), member=member, security=cusip, quantity=shares)
-            for day, member, cusip, shares in given["inventory"]
+            Deposit(at=new_york(eves[day], time(21)), member=m, security=cusip, quantity=shares)
+            for day, m, cusip, shares in given["inventory"]
         ),
         *(
             Trade(
-                at=new_york(made, time(10)), trade=str(index), buyer=buyer, seller=seller,
+                at=new_york(made, time(10)), trade=str(n), buyer=buyer, seller=seller,
                 security=cusip, quantity=shares, price=price, trade_date=made, settlement_date=due,
             )
-            for index, (made, due, cusip, buyer, seller, shares, price) in enumerate(given["trades"])
+            for n, (made, due, cusip, buyer, seller, shares, price) in enumerate(given["trades"])
         ),
     ]  # fmt: skip
     request = StoryRequest(
@@ -174,7 +174,7 @@ def test_a_story_under_any_lots_has_no_break_until_a_figure_is_changed(given, ed
 def test_another_draw_is_followed_through_both_cycles(given, seed, names):
     with tempfile.TemporaryDirectory() as scratch:
         day, theirs = write_tables(Path(scratch, "day"), given), Path(scratch, "theirs")
-        with mock.patch.object(feeding, "SeededLots", lambda: SeededLots(seed)):
+        with mock.patch.object(feeding, "SeededLots", return_value=SeededLots(seed)):
             running.write_files(running.replay(day, "2018"), theirs)
         moves = theirs / "movements.csv"
         moves.write_text(moves.read_text().replace("cycle", "unnamed"))

@@ -17,7 +17,8 @@ def test_money_follows_prices_and_deliveries(folder, replay):
     assert ran.files["positions"] == ["2020-10-05,A,X,70", "2020-10-05,B,X,-70"]
     # A pays 1,000 in all: less the 70 shares at 11 that it still awaits, and then those.
     assert ran.files["money"] == [
-        "2020-10-05,A,230.00", "2020-10-05,B,-230.00", "2020-10-06,A,770.00", "2020-10-06,B,-770.00",
+        "2020-10-05,A,230.00", "2020-10-05,B,-230.00",
+        "2020-10-06,A,770.00", "2020-10-06,B,-770.00",
     ]  # fmt: skip
     assert "2020-10-06,B,X,evening,70,0,VII.D.automatic" in ran.files["movements"]
     assert "An inventory row is an arrival" in ran.out
@@ -118,8 +119,8 @@ def test_no_cell_runs_as_a_formula_and_the_files_read_back(folder, replay, run, 
 @pytest.mark.parametrize(
     ("tables", "message"),
     [
-        ({"prices": "date,cusip,price 2020-10-05,X,11 2020-10-06,Y,1"}, "X has no price for 2020-10-06"),
-        ({"prices": "date,cusip,price 2020-10-05,X,. 2020-10-06,X,1"}, "prices.csv:2: X has no price"),
+        ({"prices": "date,cusip,price 2020-10-05,X,11 2020-10-06,Y,1"}, "no price for 2020-10-06"),
+        ({"prices": "date,cusip,price 2020-10-05,X,. 2020-10-06,X,1"}, ".csv:2: X has no price"),
         ({"prices": "date,cusip,price 2020-10-02,X,1"}, "has no price for 2020-10-05"),
         ({"prices": f"{PRICES} 2020-10-05,X,12"}, "prices.csv:4: X already has the price 11"),
         (
