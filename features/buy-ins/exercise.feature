@@ -156,6 +156,16 @@ Feature: Securities with an exercise privilege
         | day       | receiver | shares |
         | Wednesday | Alder    | 700    |
 
+    @id:VII.K.notice-41
+    Scenario: None of several same-day purchases counts
+      When on Monday at 9:00 AM NSCC records in WARR:
+        | buyer | seller | shares | terms |
+        | Alder | Cedar  | 200    | cash  |
+        | Alder | Cedar  | 130    | cash  |
+      And on Monday at 11:00 AM Alder gives notice to exercise 501 shares of WARR
+      Then that is refused as too much
+      And the list of receive and deliver instructions is empty
+
   @clause:VII.K.removal
   Rule: What is unfilled after the day cycle of N leaves CNS with the oldest shorts
 

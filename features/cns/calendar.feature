@@ -171,3 +171,15 @@ Feature: Settlement days and the processing day
         | day         | cycle   | delivered |
         | next Monday | evening | 200       |
         | next Monday | day     | 350       |
+
+    @id:CAL.processing-day-41 @clause:VII.B.supplemental
+    Scenario: What arrives at the weekend is Monday's business
+      Friday evening's summary has gone out, so a trade due on Monday goes on a supplemental one.
+
+      Given settlement days from Friday 2014-06-06 to Monday 2014-06-09
+      When on Saturday at 11:00 AM NSCC records in ACME:
+        | buyer | seller | shares | trade date | terms    |
+        | Alder | Birch  | 500    | Friday     | next day |
+      Then the Consolidated Trade Summary to Alder shows only:
+        | day         | issue        | settles     | bought |
+        | next Monday | supplemental | next Monday | 500    |

@@ -136,3 +136,25 @@ Feature: Overriding an exemption with a Delivery Order
       And the closing position list to Birch for Tuesday shows only:
         | position  |
         | short 700 |
+
+    @id:VII.D.2.d.order-10
+    Scenario: Orders use up the exempted quantities in turn, so a later sale delivers in full
+      The three orders take all 200 at Level 1 and 150 of the 400 at Level 2. The day cycle delivers
+      those 350 and the 500 sold for cash.
+
+      Given Birch overrides the One Day Settling Exemption
+      And Birch has 2,000 shares of ACME on deposit
+      When on Monday at 6:00 PM Birch exempts on Tuesday:
+        | security | shares | level |
+        | ACME     | 200    | 1     |
+        | ACME     | 400    | 2     |
+      And on Tuesday at 9:00 AM Birch sends a Delivery Order to 888 for 120 shares of ACME
+      And on Tuesday at 9:30 AM Birch sends a Delivery Order to 888 for 140 shares of ACME
+      And on Tuesday at 10:00 AM Birch sends a Delivery Order to 888 for 90 shares of ACME
+      And on Tuesday at 11:00 AM NSCC records in ACME:
+        | buyer | seller | shares | terms |
+        | Alder | Birch  | 500    | cash  |
+      Then the Settlement Activity Statement to Birch for Tuesday shows only:
+        | cycle   | delivered |
+        | evening | 100       |
+        | day     | 850       |

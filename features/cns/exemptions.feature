@@ -138,6 +138,22 @@ Feature: Holding shares back from CNS
         | security | position  |
         | ACME     | short 500 |
 
+    @id:VII.D.2.a.ii-06
+    Scenario: Qualified shares use up the Level 2 quantity, so a later sale delivers in full
+      Two coded deposits settle 180 of the 350 exempted. The other 170 stay open.
+
+      Given Birch's standing instructions exempt 350 shares at Level 2
+      And Birch overrides the One Day Settling Exemption
+      And Birch has 900 shares of ACME on deposit
+      When on Monday at 9:00 AM Birch receives 110 shares of ACME by coded deposit
+      And on Monday at 10:00 AM Birch receives 70 shares of ACME by coded deposit
+      And on Monday at 11:00 AM NSCC records in ACME:
+        | buyer | seller | shares | terms |
+        | Alder | Birch  | 400    | cash  |
+      Then the closing position list to Birch for Monday shows only:
+        | position  |
+        | short 170 |
+
   @clause:VII.D.2.b.i
   Rule: A coded deposit qualifies
 
@@ -164,6 +180,15 @@ Feature: Holding shares back from CNS
       Then the closing position list to Birch for Monday shows only:
         | position  |
         | short 300 |
+
+    @id:VII.D.2.b.i-03
+    Scenario: Coded deposits that wait for the day cycle add up
+      Given Birch's standing instructions exempt all shares at Level 2
+      When on Monday at 4:00 AM Birch receives 110 shares of ACME by coded deposit
+      And on Monday at 5:00 AM Birch receives 70 shares of ACME by coded deposit
+      Then the Settlement Activity Statement to Birch shows only:
+        | day    | cycle | delivered |
+        | Monday | day   | 180       |
 
   @clause:VII.D.2.b.ii
   Rule: A coded release from a collateral loan qualifies
@@ -239,3 +264,34 @@ Feature: Holding shares back from CNS
         | member | delivered | received |
         | Cedar  | 300       |          |
         | Alder  |           | 300      |
+
+    @id:VII.D.2.b.iv-41
+    Scenario: Allocations to two accounts both pass through to the third
+      Birch's longs are the oldest, and take all 420 that Cedar delivers.
+
+      Given these opening positions in BOLT:
+        | member | account | position  | days open |
+        | Birch  | general | long 300  | 6         |
+        | Birch  | trading | long 120  | 6         |
+        | Alder  | general | long 700  | 2         |
+        | Birch  | omnibus | short 700 | 2         |
+        | Cedar  | general | short 420 | 6         |
+      And Birch's standing instructions exempt all shares at Level 2
+      And Cedar has 420 shares of BOLT on deposit
+      Then the Settlement Activity Statement to Birch for Monday shows only:
+        | account | delivered | received |
+        | general |           | 300      |
+        | trading |           | 120      |
+        | omnibus | 420       |          |
+
+    @id:VII.D.2.b.iv-42
+    Scenario: An allocation does not qualify for a later short in the same account
+      Given Alder's standing instructions exempt all shares at Level 2
+      And Alder overrides the One Day Settling Exemption
+      And Birch has 500 shares of ACME on deposit
+      When on Monday at 11:00 AM NSCC records in ACME:
+        | buyer | seller | shares | terms |
+        | Cedar | Alder  | 200    | cash  |
+      Then the Accounting Summary to Alder for Monday shows only:
+        | received | delivered | closing   |
+        | 500      | 0         | short 200 |

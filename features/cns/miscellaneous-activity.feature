@@ -154,6 +154,50 @@ Feature: Journal entries, Member mergers and the Miscellaneous Activity Report
         | Cedar  | long 500  | long 180  |
         | Birch  | short 500 | short 180 |
 
+    @id:VII.H.3-06
+    Scenario: Money entered after the last close passes with the balance
+      Alder's balance is 500 x $12, and the $35 that it is debited on Monday evening.
+
+      When on Monday at 11:00 AM NSCC learns that Alder merges into Cedar on Tuesday
+      And on Monday at 7:00 PM NSCC makes these journal entries in ACME:
+        | member | contra | money     |
+        | Alder  | Birch  | debit $35 |
+      Then the Settlement Statement for Tuesday shows only:
+        | member | money        |
+        | Cedar  | pays $35     |
+        | Birch  | collects $35 |
+
+    @id:VII.H.3-07
+    Scenario: A joined position is as old as its older part
+      Given these opening positions:
+        | member | security | position  | days open |
+        | Alder  | BOLT     | long 200  | 6         |
+        | Cedar  | BOLT     | long 300  | 2         |
+        | Birch  | BOLT     | short 500 | 6         |
+        | Alder  | CRUX     | short 150 | 8         |
+        | Cedar  | CRUX     | short 250 | 3         |
+        | Birch  | CRUX     | long 400  | 8         |
+      When on Monday at 11:00 AM NSCC learns that Alder merges into Cedar on Tuesday
+      Then the closing position list to Cedar for Tuesday includes:
+        | security | position  | days open |
+        | BOLT     | long 500  | 8         |
+        | CRUX     | short 400 | 10        |
+
+    @id:VII.H.3-08
+    Scenario Outline: A merger needs an opening of business still to come, and a successor that exists
+      When on Monday at 11:00 AM NSCC learns that Dogwood merges into Cedar on Tuesday
+      And on Tuesday at 11:00 AM NSCC learns that Alder merges into <successor> on <effective>
+      Then that is refused as <reason>
+      And the closing position list for Wednesday shows only:
+        | member | position  |
+        | Alder  | long 500  |
+        | Birch  | short 500 |
+
+      Examples:
+        | case           | successor | effective | reason                                  |
+        | already-open   | Cedar     | Tuesday   | wrong time                              |
+        | successor-gone | Dogwood   | Wednesday | not permitted, not eligible or not open |
+
     @id:VII.H.3-31
     Scenario: A dividend earned before the merger is paid to the successor
       500 shares at 40 cents come to $200.

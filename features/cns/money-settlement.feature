@@ -160,6 +160,20 @@ Feature: The day's money
         | settlement |
         | pays $800  |
 
+    @id:VII.F.1.settlement-41
+    Scenario: Positions that net to no value are still marked
+      Alder's long of 400 x $12 and short of 200 x $24 cancel out, until BOLT rises by $3.
+
+      Given BOLT is priced at $24
+      And BOLT is priced at $27 from Wednesday
+      And these opening positions in BOLT:
+        | member | position  |
+        | Alder  | short 200 |
+        | Cedar  | long 200  |
+      Then the Accounting Summary money section to Alder for Wednesday shows only:
+        | opening | market value | settlement |
+        | $0      | short $600   | pays $600  |
+
   @clause:VII.F.2
   Rule: The Cash Reconciliation Statement reaches the same amount from the morning's figure
 

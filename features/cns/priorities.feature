@@ -93,6 +93,7 @@ Feature: Asking to be served first
         | evening | high priority in the evening cycle | Birch   | Alder |
         | day     | high priority in the day cycle     | Alder   | Birch |
         | both    | high priority                      | Birch   | Birch |
+        | lowest  | low priority                       | Birch   | Birch |
         | neither | no priority                        | Alder   | Alder |
 
   @clause:VII.E.2
@@ -143,6 +144,20 @@ Feature: Asking to be served first
         | raises-both    | no       | high priority                      | Birch   | Birch |
         | lowers-evening | high     | no priority in the evening cycle   | Alder   | Birch |
         | lowers-day     | high     | no priority in the day cycle       | Birch   | Alder |
+
+    @id:VII.E.2-04
+    Scenario Outline: An override must name one security, and one day that is not over
+      When on Monday at 6:00 PM Birch requests high priority, for <scope>
+      Then that is refused as <reason>
+      When on Tuesday at 10:00 AM Cedar deposits 100 shares of ACME
+      Then the Settlement Activity Statement shows only:
+        | member | received |
+        | Alder  | 100      |
+
+      Examples:
+        | case       | scope               | reason     |
+        | no-day     | ACME                | incomplete |
+        | day-closed | ACME on Monday only | wrong time |
 
   @clause:VII.E.3
   Rule: A buy-in outranks any requested priority, for the quantity in the notice

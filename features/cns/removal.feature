@@ -115,8 +115,8 @@ Feature: Taking a security out of CNS
         | ACME     | <kind> |
       When on Monday at 11:00 AM NSCC removes ACME from CNS with effect from Tuesday
       Then the list of receive and deliver instructions shows only:
-        | day     | kind          | deliverer | receiver | security | settles | shares | money  |
-        | Tuesday | balance order | Birch     | Alder    | ACME     | Tuesday | 500    | $6,000 |
+        | day     | kind          | deliverer | receiver | security | settles | on file | shares | money  |
+        | Tuesday | balance order | Birch     | Alder    | ACME     | Tuesday | no      | 500    | $6,000 |
 
       Examples:
         | case   | kind           |
@@ -192,3 +192,23 @@ Feature: Taking a security out of CNS
         | day     | member | shares |
         | Tuesday | Alder  | -500   |
         | Tuesday | Birch  | 500    |
+
+    @id:R11.10-03 @clause:R11.9
+    Scenario Outline: Only the depository's notice also ends delivery by book entry
+      The order for a Special Trade goes on file only while the depository moves the security.
+
+      Given these parties:
+        | party   | depository instruction |
+        | Dogwood | yes                    |
+      When on Monday at 11:00 AM <removal> ACME from CNS with effect from Tuesday
+      And on Wednesday at 11:00 AM NSCC records in ACME:
+        | buyer | seller  | shares | special |
+        | Cedar | Dogwood | 300    | yes     |
+      Then the list of receive and deliver instructions for Wednesday shows only:
+        | deliverer | on file   | shares |
+        | Dogwood   | <on file> | 300    |
+
+      Examples:
+        | case              | removal                                      | on file |
+        | nscc-decision     | NSCC removes                                 | yes     |
+        | depository-notice | NSCC, on notice from the depository, removes | no      |

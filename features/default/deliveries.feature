@@ -129,3 +129,32 @@ Feature: Deliveries after NSCC ceases to act
         | member | delivered | received |
         | Alder  | 300       |          |
         | Birch  |           | 300      |
+
+    @id:R18.5-41
+    Scenario: An order is refused if NSCC has stopped taking the Member's deliveries
+      Given these opening positions in ACME:
+        | member | position  |
+        | Alder  | short 500 |
+        | Birch  | long 500  |
+      And Alder has 400 shares of ACME on deposit
+      And Alder's standing instructions exempt all shares at Level 1
+      When on Monday at 10:00 AM NSCC ceases to act for Alder, on these terms:
+        | NSCC takes its deliveries | no |
+      And on Monday at 11:00 AM Alder sends a Delivery Order to 888 for 300 shares of ACME
+      Then that is refused as not permitted, not authorized or not eligible
+      And the Settlement Activity Statement is empty
+
+    @id:R18.5-42
+    Scenario: An order under insolvency law still delivers no more than the short
+      Given these opening positions in ACME:
+        | member | position  |
+        | Alder  | short 500 |
+        | Birch  | long 500  |
+      When on Monday at 10:00 AM NSCC ceases to act for Alder, on these terms:
+        | NSCC takes its deliveries                       | yes |
+        | insolvency law bars NSCC from moving its shares | yes |
+      And on Monday at 10:30 AM Alder deposits 900 shares of ACME
+      And on Monday at 11:00 AM Alder sends a Delivery Order to 888 for 700 shares of ACME
+      Then the Settlement Activity Statement to Alder shows only:
+        | delivered |
+        | 500       |

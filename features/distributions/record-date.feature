@@ -72,6 +72,23 @@ Feature: The Record Date Report
         | day         | position | money         |
         | next Monday | long 330 | collects $132 |
 
+    @id:VII.G.1-41
+    Scenario: A Saturday record date takes Friday's closing position
+      Friday's trade counts. Monday's does not.
+      Given ACME declares this dividend:
+        | cash per share | $0.40      |
+        | record date    | Saturday   |
+        | payable date   | 2014-06-20 |
+      And these trades in ACME, recorded in good time, settle on Friday:
+        | buyer | seller | shares |
+        | Alder | Cedar  | 50     |
+      And these trades in ACME, recorded in good time, settle on next Monday:
+        | buyer | seller | shares |
+        | Alder | Cedar  | 900    |
+      Then the Record Date Report to Alder shows only:
+        | day         | position | money         |
+        | next Monday | long 380 | collects $152 |
+
     @id:VII.G.1-05
     Scenario: Interest is reported too, although a later position will govern it
       Given ACME declares this interest payment:

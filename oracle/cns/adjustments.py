@@ -12,20 +12,18 @@ from nscc_conformance.oracle.reorganizations import offers
 
 
 def move(book: Book, event: Move) -> None:
-    source, target = (
-        Account(event.member, event.from_account),
-        Account(event.member, event.to_account),
-    )
-    held = book.position(source, event.security).quantity
+    source = Account(event.member, event.from_account)
+    target = Account(event.member, event.to_account)
+    held = book.position(source, event.security)
     refuse_if(
         "VII.I.separate",
         not_permitted=source.run_by_nscc or target.run_by_nscc or source == target,
-        too_much=event.quantity > abs(held),
+        too_much=event.quantity > abs(held.quantity),
     )
     if target.name == LONG_FREE:
         refuse_if(
             "VII.E.5.move",
-            too_much=held < 0,
+            too_much=held.short,
             not_eligible=book.security(event.security).kind == "municipal-bond",
             not_permitted=not event.delivered_in_anticipation,
             wrong_time=not book.clock.in_day_cycle,
@@ -34,7 +32,7 @@ def move(book: Book, event: Move) -> None:
     refuse_if(
         "VII.H.4.b.freeze", wrong_time=last_day and book.rules.reorganizations.freeze_on_last_day
     )
-    quantity = event.quantity if held > 0 else -event.quantity
+    quantity = event.quantity if held.long else -event.quantity
     if LONG_FREE in (source.name, target.name):
         clause = "VII.E.5.move" if target.name == LONG_FREE else "VII.E.5.return"
         book.shift("long-free", source, target, event.security, quantity, clause)
@@ -83,6 +81,6 @@ def _join(book: Book, member: str, into: str) -> None:
                     "member-merger", account, target, security, old.quantity, "VII.H.3", money
                 )
                 new = book.positions[security][target]
-                new.streak = (max if new.quantity > 0 else min)(new.streak, old.streak)
+                new.streak = (max if new.long else min)(new.streak, old.streak)
     book.successors[member] = into
     trades.reassign(book, member, into)

@@ -51,8 +51,8 @@ def _collect(book: Book, security: str) -> bool:
     shorts: dict[Account, dict[Account, exemptions.Short]] = defaultdict(dict)
     for account, position in book.cns_positions(security):
         if (
-            position.quantity < 0
-            and on_deposit[account.depository] > 0
+            position.short
+            and on_deposit[account.depository]
             and takes_part(book, account, security, delivering=True)
         ):
             shorts[account.depository][account] = exemptions.split(book, account, security)
@@ -60,13 +60,8 @@ def _collect(book: Book, security: str) -> bool:
     for holder, accounts in shorts.items():
         free = {account: short.free for account, short in accounts.items()}
         for account, quantity in draw.serve(free, on_deposit[holder]).items():
-            deliver(
-                book,
-                account,
-                security,
-                quantity,
-                "VII.D.2.agency" if account.name in AGENCY else "VII.D.automatic",
-            )
+            clause = "VII.D.2.agency" if account.name in AGENCY else "VII.D.automatic"
+            deliver(book, account, security, quantity, clause)
         if holder.name not in AGENCY and qualified[holder.member, security]:
             usable = min(qualified[holder.member, security], on_deposit[holder])
             level_2 = {account: short.level_2 for account, short in accounts.items()}
@@ -85,11 +80,11 @@ def _hand_out(book: Book, security: str) -> bool:
     waiting: dict[Claim, int] = {}
     short_elsewhere = set()
     for account, position in book.cns_positions(security):
-        if position.quantity > 0 and takes_part(book, account, security, delivering=False):
+        if position.long and takes_part(book, account, security, delivering=False):
             level = priorities.level(book, account, security, _cycle(book))
             noticed = buy_ins.with_priority(book, account, security)
             waiting.update(claims(account, position.quantity, position.age, level, *noticed))
-        elif position.quantity < 0:
+        elif position.short:
             short_elsewhere.add(account.member)
     served = allocate(waiting, supply, book.draw(security))
     for claim, quantity in served.items():

@@ -31,6 +31,5 @@ def order(book: Book, event: DeliveryOrder) -> None:
     book.positions[security][account].released_level_1 += level_1
     book.positions[security][account].released_level_2 += level_2
     if level_1 or level_2:
-        (acats.deliver if to_acats else cycles.deliver)(
-            book, account, security, level_1 + level_2, clause
-        )
+        deliver = acats.deliver if to_acats else cycles.deliver
+        deliver(book, account, security, level_1 + level_2, clause=clause)

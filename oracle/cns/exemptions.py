@@ -29,9 +29,9 @@ class Desk:
 class Short(NamedTuple):
     """A short, split by what it would take to deliver it."""
 
-    free: int
-    level_1: int
-    level_2: int
+    free: int = 0
+    level_1: int = 0
+    level_2: int = 0
 
 
 def instruct(book: Book, event: Exemptions) -> None:
@@ -69,9 +69,9 @@ def split(book: Book, account: Account, security: str) -> Short:
     position = book.positions[security][account]
     short = position.short
     if account.name in AGENCY or account == HOUSE:
-        return Short(short, 0, 0)  # VII.D.2.agency
+        return Short(free=short)  # VII.D.2.agency
     if account.member in book.ceased and book.ceased[account.member].insolvency_bars:
-        return Short(0, short, 0)  # R18.5
+        return Short(level_1=short)  # R18.5
     lines = _in_force(book, account)
     named = [line for line in lines if line.security == security]
     lines = tuple(named or (line for line in lines if line.security is None))

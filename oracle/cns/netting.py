@@ -19,12 +19,9 @@ from nscc_conformance.oracle.parameters import Rules
 
 def sides(trade: Deal | Trade) -> Iterator[tuple[Account, int, Money]]:
     """NSCC stands between the two, so each side is an entry of its own. VII.A.contra."""
-    yield Account(trade.buyer, trade.buyer_account), trade.quantity, trade.quantity * trade.price
-    yield (
-        Account(trade.seller, trade.seller_account),
-        -trade.quantity,
-        -trade.quantity * trade.price,
-    )
+    amount = trade.quantity * trade.price
+    yield Account(trade.buyer, trade.buyer_account), trade.quantity, amount
+    yield Account(trade.seller, trade.seller_account), -trade.quantity, -amount
 
 
 def netting(request: NettingRequest, _rules: Rules) -> NettingAnswer:

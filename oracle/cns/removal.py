@@ -11,9 +11,8 @@ from nscc_conformance.oracle.models.events.cns import RemoveFromCns, SecurityCha
 
 
 def declare(book: Book, event: RemoveFromCns) -> None:
-    remove(
-        book, event.security, event.effective, book_entry_ends=event.ground == "depository-notice"
-    )
+    notified = event.ground == "depository-notice"
+    remove(book, event.security, event.effective, book_entry_ends=notified)
 
 
 def change_facts(book: Book, event: SecurityChange) -> None:
@@ -26,11 +25,10 @@ def remove(
     """Take the security off the list when `effective` opens: by default, the next day to open."""
 
     def delist() -> None:
-        facts = book.security(security)
-        book_entry = facts.depository_eligible and not book_entry_ends
-        book.securities[security] = replace(
-            facts, cns_eligible=False, depository_eligible=book_entry
-        )
+        facts = replace(book.security(security), cns_eligible=False)
+        if book_entry_ends:
+            facts = replace(facts, depository_eligible=False)
+        book.securities[security] = facts
 
     book.tell("cns-removal", "all", security, "R3.1.b.removal")
     if effective and book.clock.has_reached(Step.OPENING, effective):
@@ -44,16 +42,7 @@ def sweep(book: Book) -> None:
     for security in book.securities:
         if not book.in_cns(security):
             positions = {a: p for a, p in book.cns_positions(security) if not a.in_reorganization}
-            longs = {
-                account: position.long for account, position in positions.items() if position.long
-            }
-            shorts = {account: position.short for account, position in positions.items()}
-            exit_cns(
-                book,
-                "removal",
-                removal_kind(book, security),
-                security,
-                longs,
-                shorts,
-                "VII.H.1.removal",
-            )
+            longs = {account: each.long for account, each in positions.items() if each.long}
+            shorts = {account: each.short for account, each in positions.items()}
+            kind = removal_kind(book, security)
+            exit_cns(book, "removal", kind, security, longs, shorts, "VII.H.1.removal")

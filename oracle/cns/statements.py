@@ -75,12 +75,9 @@ def close(book: Book) -> None:
     for (member, service), amount in book.charges[book.day].items():
         if amount:
             settled = lines.SettlementLine(
-                date=book.day,
-                member=member,
-                service=service,
-                amount=cents(amount),
+                date=book.day, member=member, service=service, amount=cents(amount),
                 clause="VII.F.1.settlement",
-            )
+            )  # fmt: skip
             book.report("settlement_statement", settled)
     _finish_reconciliation(book)
     if book.wants("accounting_summary"):
@@ -97,12 +94,8 @@ def close(book: Book) -> None:
 def _market_values(book: Book) -> dict[Account, Money]:
     """The Net Market Value of each account whose money is the Member's own."""
     values = dict.fromkeys(book.balances, ZERO)
-    for security, positions in book.positions.items():
-        held = [
-            (account, p.quantity)
-            for account, p in positions.items()
-            if p.quantity and account.name not in ACATS
-        ]
+    for security in book.positions:
+        held = [(account, p.quantity) for account, p in book.cns_positions(security) if p.quantity]
         price = book.price(security) if held else ZERO
         for account, quantity in held:
             values[account] = values.get(account, ZERO) + quantity * price
@@ -129,13 +122,12 @@ def _finish_reconciliation(book: Book) -> None:
 def _summarize_securities(book: Book) -> None:
     for security, positions in book.positions.items():
         for account, position in positions.items():
-            valued = position.quantity and account.name not in ACATS
+            value = position.quantity * book.price(security) if position.quantity else ZERO
             line = lines.AccountingLine(
                 date=book.day, member=account.member, account=account.name, security=security,
                 opening=position.opening, trades=position.trades, dividends=position.dividends,
                 miscellaneous=position.miscellaneous, received=position.received,
-                delivered=position.delivered, closing=position.quantity,
-                market_value=cents(position.quantity * book.price(security) if valued else ZERO),
+                delivered=position.delivered, closing=position.quantity, market_value=cents(value),
                 clause="XVIII.report" if account.name in ACATS else "VII.F.1.securities",
             )  # fmt: skip
             book.report("accounting_summary", line)
@@ -146,12 +138,9 @@ def _list_inventory(book: Book) -> None:
         for holder, quantity in holders.items():
             if quantity and holder.name == GENERAL:
                 line = lines.InventoryLine(
-                    date=book.day,
-                    member=holder.member,
-                    security=security,
-                    quantity=quantity,
+                    date=book.day, member=holder.member, security=security, quantity=quantity,
                     clause="VII.C.2",
-                )
+                )  # fmt: skip
                 book.report("inventory", line)
 
 

@@ -40,7 +40,7 @@ def delivery_order(draft: Draft, moment: datetime, **facts: object) -> None:
 
 
 @given("{member} has a standing request for " + _PRIORITY)
-@when("on {moment} {member} requests " + _PRIORITY + "[, for {security} on {day} only]")
+@when("on {moment} {member} requests " + _PRIORITY + "[, for {security}][ on {day} only]")
 def priority(draft: Draft, level: str, moment: datetime | None = None, **facts: object) -> None:
     happen(draft, PriorityRequest, moment, level=PRIORITY_LEVELS[level], **facts)
 

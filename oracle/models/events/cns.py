@@ -54,7 +54,8 @@ class Exemption(Model):
     """Holds back `quantity` of the short in `security`, or in each security if that is null.
 
     A line for one security replaces the lines for all. A line with no `level` or no `quantity`
-    cannot be used, and has the whole instruction refused.
+    cannot be used, and has the whole instruction refused. Exempted shares that are delivered after
+    all use up their `quantity` for the rest of that settlement day.
     """
 
     security: str | None = None
@@ -96,7 +97,8 @@ class DeliveryOrder(Event):
     """A Delivery Order in the day cycle: to 888 for a CNS `account`, or 8902 for ACATS.
 
     It delivers exempted shares at once, as far as they are on deposit. The rest is not processed,
-    which is no refusal. An order outside the day cycle, or to another receiver, is refused.
+    which is no refusal. An order outside the day cycle, to another receiver, or from a Member whose
+    deliveries NSCC no longer takes, is refused.
     """
 
     member: str
@@ -152,7 +154,8 @@ class MemberMerger(Event):
     """`member`'s positions, money and pending trades pass to `into` when `effective` opens.
 
     The joined position has the age of the older part on its side. Depository accounts and standing
-    instructions do not pass. A dividend that posts later goes to `into`.
+    instructions do not pass. A dividend that posts later goes to `into`. A merger is refused if
+    `effective` has already opened, or if `into` is `member` or has itself been merged away.
     """
 
     member: str

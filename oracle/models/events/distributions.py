@@ -20,7 +20,8 @@ class Distribution(Event):
     settlement day; without `interim_accounting` it follows the record date position plus the
     shares received, less those delivered, since. `interest` follows the close of the day before
     `payable_date`. Fractions are cut off for each account, and paid in cash. Prices given for a
-    split's last days are already quoted ex-split.
+    split's last days are already quoted ex-split. A `record_date` that is no settlement day takes
+    the close of the one before it.
     """
 
     distribution: str
