@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from nscc_conformance.oracle import distributions, envelopes, recording
+from nscc_conformance.oracle import envelopes, recording
 from nscc_conformance.oracle.acats import operation, routing, transfers
 from nscc_conformance.oracle.book.book import Book
 from nscc_conformance.oracle.buy_ins import exercise, notices
@@ -15,6 +15,7 @@ from nscc_conformance.oracle.cns import (
     removal,
 )
 from nscc_conformance.oracle.default import close_out, exclusions
+from nscc_conformance.oracle.distributions import declaration, dividends, optional
 from nscc_conformance.oracle.id_net import deliveries, subscribers, trades
 from nscc_conformance.oracle.models.events.base import Event
 from nscc_conformance.oracle.refusal import refuse_if
@@ -34,7 +35,7 @@ _ALWAYS = _by_event(
     delivery_orders.order, priorities.request, adjustments.move, adjustments.journal,
     adjustments.merge, removal.declare, removal.change_facts,
     envelopes.deliver, envelopes.send_back,
-    distributions.declare, distributions.elect, distributions.withhold,
+    declaration.declare, optional.elect, dividends.withhold,
     mandatory.announce, protection.announce, protection.protect, protection.move_back,
     protection.report_outside_delivery, conclusion.cancel, conclusion.conclude, conclusion.claim,
     conversions.announce, conversions.instruct,

@@ -4,11 +4,11 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal, NamedTuple
 
-from nscc_conformance.oracle import distributions
 from nscc_conformance.oracle.book.book import Book
 from nscc_conformance.oracle.calendar import new_york, regular_way
 from nscc_conformance.oracle.cns import instructions, trades
 from nscc_conformance.oracle.cns.netting import sides
+from nscc_conformance.oracle.distributions import payouts
 from nscc_conformance.oracle.models.events.cns import Trade
 from nscc_conformance.oracle.models.story_reports import TradeLine
 from nscc_conformance.oracle.refusal import refuse_if
@@ -119,7 +119,7 @@ def _way(book: Book, trade: Trade, due: date, settles: date) -> tuple[Way | None
         and book.rules.recording.corporate_actions_trade_for_trade
         and (
             book.in_reorganization(security)
-            or distributions.between_ex_and_record(book, security, settles)
+            or payouts.between_ex_and_record(book, security, settles)
         )
     ):
         return "trade-for-trade", "II.B.ii.trade-for-trade"

@@ -4,12 +4,12 @@ from collections import Counter
 from dataclasses import dataclass, field
 from datetime import date
 
-from nscc_conformance.oracle import distributions
 from nscc_conformance.oracle.book.accounts import Account
 from nscc_conformance.oracle.book.book import Book
 from nscc_conformance.oracle.book.clock import Step
 from nscc_conformance.oracle.book.proceeds import Terms, exchange
 from nscc_conformance.oracle.cns import removal
+from nscc_conformance.oracle.distributions import payouts
 from nscc_conformance.oracle.models.base import ZERO
 from nscc_conformance.oracle.models.events.reorganizations import ConversionPrivilege, Convert
 from nscc_conformance.oracle.refusal import refuse_if
@@ -35,7 +35,7 @@ def instruct(book: Book, event: Convert) -> None:
         not_eligible=event.security not in desk.privileges or not book.in_cns(event.security),
     )
     privilege = desk.privileges[event.security]
-    on_record_date = distributions.recorded_on(book, privilege.new_security, today)
+    on_record_date = payouts.recorded_on(book, privilege.new_security, today)
     long = book.position(Account(event.member), event.security).long
     refuse_if(
         "VII.H.5.dates",
@@ -63,6 +63,6 @@ def _convert(book: Book, event: Convert, privilege: ConversionPrivilege, given_o
         terms.security: {each.account: each.shares for each in new},
     }
     for name, change in changes.items():  # VII.H.5.record-date
-        for payout in distributions.recorded_on(book, name, given_on):
+        for payout in payouts.recorded_on(book, name, given_on):
             if payout.holders is not None:
                 payout.holders.update(change)

@@ -7,12 +7,13 @@ from typing import Any
 from nscc_conformance.altered.changes import parameters
 from nscc_conformance.altered.hooks import Hook, installed, instead_of
 from nscc_conformance.altered.model import Variant
-from nscc_conformance.oracle import distributions, recording
+from nscc_conformance.oracle import recording
 from nscc_conformance.oracle.book import retention
 from nscc_conformance.oracle.book.accounts import Account
 from nscc_conformance.oracle.book.book import Book
 from nscc_conformance.oracle.cns import allocation, cycles
 from nscc_conformance.oracle.cns.allocation import Claim
+from nscc_conformance.oracle.distributions import declaration, due_bills, payouts
 from nscc_conformance.oracle.models.base import ZERO, Money
 from nscc_conformance.oracle.models.events.cns import Trade
 from nscc_conformance.oracle.models.events.distributions import Distribution
@@ -22,18 +23,18 @@ from nscc_conformance.oracle.reorganizations import offers
 
 
 def _quotes_as_given(book: Book, event: Distribution) -> None:
-    distributions.declare(book, event)
+    declaration.declare(book, event)
     book.prices.factors.clear()
 
 
-def _each_share_once(book: Book, payout: distributions.Payout) -> None:
+def _each_share_once(book: Book, payout: payouts.Payout) -> None:
     for account, position in book.cns_positions(payout.event.security):
         payout.movements[account] += position.trades
 
 
 def _strictly_between(book: Book, security: str, day: date) -> bool:
     around = (day - timedelta(days=1), day, day + timedelta(days=1))
-    return all(distributions.between_ex_and_record(book, security, each) for each in around)
+    return all(payouts.between_ex_and_record(book, security, each) for each in around)
 
 
 def _special_from_the_next_day(book: Book, event: Trade) -> None:
@@ -102,17 +103,17 @@ VARIANTS = (
     Variant(
         "split-price",
         "Before a split posts, old shares are valued at the ex-split price.",
-        instead_of(distributions.declare, _quotes_as_given),
+        instead_of(declaration.declare, _quotes_as_given),
     ),
     Variant(
         "no-interim-fail",
         "Without interim accounting, each share owed is counted once.",
-        instead_of(distributions._follow_movements, _each_share_once),
+        instead_of(due_bills._follow_movements, _each_share_once),
     ),
     Variant(
         "ex-date-window",
         "A trade that settles on the ex-date or the record date enters CNS.",
-        instead_of(distributions.between_ex_and_record, _strictly_between),
+        instead_of(payouts.between_ex_and_record, _strictly_between),
     ),
     Variant(
         "night-cycle",

@@ -1,0 +1,1 @@
+"""Dividends, splits and interest: Procedure VII.G and Rule 11 section 8."""

@@ -1,0 +1,84 @@
+"""The distributions that have been declared, and the reports of what they yield."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import date
+
+from nscc_conformance.oracle.book.accounts import Account
+from nscc_conformance.oracle.book.book import Book
+from nscc_conformance.oracle.book.proceeds import Proceeds, Terms, proceeds
+from nscc_conformance.oracle.models.events.distributions import Distribution
+from nscc_conformance.oracle.models.story import ReportName
+from nscc_conformance.oracle.models.story_reports import DividendLine
+from nscc_conformance.oracle.money import cents
+
+
+@dataclass
+class Payout:
+    event: Distribution
+    terms: Terms
+    record_day: date
+    posts: date
+    holders: Counter[Account] | None = None
+    """The record date positions, once that day has closed."""
+    elections: dict[str, int] = field(default_factory=dict)
+    """How many shares each long takes in the form that is not the default."""
+    movements: Counter[Account] = field(default_factory=Counter)
+    due: list[Proceeds] | None = None
+    """What will post, once the Dividend Activity Report has fixed it."""
+
+
+@dataclass
+class Desk:
+    payouts: dict[str, Payout] = field(default_factory=dict)
+
+
+def recorded_on(book: Book, security: str, day: date) -> list[Payout]:
+    payouts = book.desk(Desk).payouts.values()
+    return [each for each in payouts if each.event.security == security and each.record_day == day]
+
+
+def between_ex_and_record(book: Book, security: str, day: date) -> bool:
+    events = (payout.event for payout in book.desk(Desk).payouts.values())
+    return any(
+        e.security == security and e.ex_date and e.ex_date <= day <= e.record_date for e in events
+    )
+
+
+def shares_due(book: Book, day: date) -> Counter[tuple[Account, str]]:
+    shares = Counter[tuple[Account, str]]()
+    for payout in book.desk(Desk).payouts.values():
+        for each in payout.due or () if payout.posts == day else ():
+            shares[each.account, payout.terms.security] += each.shares
+    return shares
+
+
+def last_close(book: Book, security: str) -> Counter[Account]:
+    return Counter({account: each.opening for account, each in book.cns_positions(security)})
+
+
+def work_out(
+    book: Book, payout: Payout, holders: Counter[Account], terms: Terms, clause: str
+) -> list[Proceeds]:
+    """What these positions yield, as the Dividend Activity Report shows it."""
+    due = list(proceeds(book, holders, terms))
+    report_figures(book, "dividend_activity", payout, holders, due, clause)
+    return due
+
+
+def report_figures(
+    book: Book,
+    report: ReportName,
+    payout: Payout,
+    holders: Counter[Account],
+    figures: Iterable[Proceeds],
+    clause: str,
+) -> None:
+    for account, shares, amount in figures:
+        line = DividendLine(
+            date=book.day, member=account.member, account=account.name,
+            security=payout.event.security, position=holders[account], quantity=shares,
+            amount=cents(amount), clause=clause,
+        )  # fmt: skip
+        book.report(report, line)
