@@ -32,43 +32,38 @@ class Desk:
 
 
 def record(book: Book, event: Trade) -> None:
-    facts = book.security(event.security)
-    refuse_if("R3.1.a.list", not_eligible=not facts.cleared)
+    refuse_if("R3.1.a.list", not_eligible=not book.security(event.security).cleared)
     refuse_if("R18.2.a", not_authorized={event.buyer, event.seller} & book.ceased.keys())
     accounts = (account for account, _, _ in sides(event))
     refuse_if("IDNET.segregation", not_permitted=any(each.run_by_nscc for each in accounts))
     due = _due(book, event)
     settles, dating = _settlement_date(book, event, due)
     way, clause = _way(book, event, due, settles)
-    settles = max(settles, book.day) if way is None else settles  # Nothing posts before the story.
     if way is None:
+        settles = max(settles, book.day)  # Nothing posts before the story.
         trades.accept(book, event, settles)
-        book.report(
-            "trades",
-            TradeLine(trade=event.trade, route="cns", settles=settles, clause=f"{clause} {dating}"),
-        )
-        return
-    settles = due if event.terms == "cash" else settles
-    book.desk(Desk).orders.append(Order(event, way, settles))
-    route: Literal["balance-order", "trade-for-trade"] = (
-        way if way == "balance-order" else "trade-for-trade"
-    )
-    book.report("trades", TradeLine(trade=event.trade, route=route, settles=settles, clause=clause))
-    on_file = (
-        way == "special-trade"
-        and facts.depository_eligible
-        and book.party(event.seller).depository_instruction
-    )
-    delivery = Delivery(
-        event.seller,
-        event.buyer,
-        event.security,
-        event.quantity,
-        event.quantity * event.price,
-        settles,
-    )
+        clause = f"{clause} {dating}"
+        line = TradeLine(trade=event.trade, route="cns", settles=settles, clause=clause)
+        book.report("trades", line)
+    else:
+        _issue(book, Order(event, way, due if event.terms == "cash" else settles), clause)
+
+
+def _issue(book: Book, order: Order, clause: str) -> None:
+    trade, way, settles = order
+    book.desk(Desk).orders.append(order)
+    line = TradeLine(
+        trade=trade.trade, route="trade-for-trade" if way == "special-trade" else way,
+        settles=settles, clause=clause,
+    )  # fmt: skip
+    book.report("trades", line)
+    book_entry = book.security(trade.security).depository_eligible
+    instructed = book.party(trade.seller).depository_instruction
+    on_file = way == "special-trade" and book_entry and instructed
+    amount = trade.quantity * trade.price
+    delivery = Delivery(trade.seller, trade.buyer, trade.security, trade.quantity, amount, settles)
     instructions.issue(
-        book, way, delivery, clause, day=book.today, item=event.trade, on_file=on_file
+        book, way, delivery, clause, day=book.today, item=trade.trade, on_file=on_file
     )
 
 
@@ -109,20 +104,13 @@ def _way(book: Book, trade: Trade, due: date, settles: date) -> tuple[Way | None
     if trade.terms == "cash" and settles > due:
         return "trade-for-trade", "II.B.ii.late-cash"
     if not book.in_cns(security):
-        return (
-            ("balance-order", "VII.B.scope")
-            if regular
-            else ("trade-for-trade", "II.B.ii.trade-for-trade")
-        )
-    if (
-        not regular
-        and book.rules.recording.corporate_actions_trade_for_trade
-        and (
-            book.in_reorganization(security)
-            or payouts.between_ex_and_record(book, security, settles)
-        )
-    ):
+        if regular:
+            return "balance-order", "VII.B.scope"
         return "trade-for-trade", "II.B.ii.trade-for-trade"
+    if not regular and book.rules.recording.corporate_actions_trade_for_trade:
+        ex_dividend = payouts.between_ex_and_record(book, security, settles)
+        if ex_dividend or book.in_reorganization(security):
+            return "trade-for-trade", "II.B.ii.trade-for-trade"
     if settles == book.today and any(
         offer.asks <= settles <= offer.ends for offer in offers.live(book, security)
     ):

@@ -172,6 +172,70 @@ Feature: Closing out a failed Member
         | member | result    |
         | Alder  | loss $500 |
 
+    @id:R18.6.a-51
+    Scenario: What was delivered earlier in the day settles at the market price, and is not closed out
+      Alder has received all its ACME, and delivered 100 BOLT. The other 200 cost $4 more than $20.
+
+      Given ACME is priced at $11 from Monday
+      When on Monday at 9:00 AM Birch deposits 500 shares of ACME
+      And on Monday at 9:00 AM Alder deposits 100 shares of BOLT
+      And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | BOLT     | $24   |
+      Then the close-out report shows only:
+        | security | net position | result    |
+        | BOLT     | short 200    | loss $800 |
+
+    @id:R18.6.a-52
+    Scenario: Every account and pending trade is closed out, but not those in a security left open
+      In ACME the Member owed $5,000 and was owed $1,000, and its net 400 shares fetch $3,600. In
+      COVE it has only a pending purchase for $2,400, which fetches $2,600.
+
+      Given these opening positions in ACME:
+        | member | account | position  |
+        | Alder  | retail  | short 100 |
+        | Cedar  | general | long 100  |
+      And these trades, recorded in good time, settle on Wednesday:
+        | buyer | seller  | security | shares | price |
+        | Alder | Dogwood | COVE     | 200    | $12   |
+        | Cedar | Alder   | BOLT     | 50     | $20   |
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 2:00 PM NSCC closes out Alder, except in BOLT where that would disorder the market, at these prices:
+        | security | price |
+        | ACME     | $9    |
+        | COVE     | $13   |
+      Then the close-out report shows only:
+        | security | net position | result      |
+        | ACME     | long 400     | loss $400   |
+        | COVE     | long 200     | profit $200 |
+      And the Miscellaneous Activity Report to Alder shows only:
+        | legend    | security | shares    | money         |
+        | close-out | ACME     | short 400 | credit $3,600 |
+        | close-out | COVE     | 0         | credit $200   |
+      And the closing position list for Wednesday shows only:
+        | member  | security | position  |
+        | Birch   | ACME     | short 500 |
+        | Cedar   | ACME     | long 100  |
+        | Alder   | BOLT     | short 350 |
+        | Cedar   | BOLT     | long 350  |
+        | Dogwood | COVE     | short 200 |
+
+    @id:R18.6.a-53
+    Scenario: A position that a pending trade offsets needs no price
+      The Member owed $5,000 for ACME, and had sold it all for $5,500.
+
+      Given these trades in ACME, recorded in good time, settle on Wednesday:
+        | buyer   | seller | shares | price |
+        | Dogwood | Alder  | 500    | $11   |
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | BOLT     | $20   |
+      Then the close-out report in ACME shows only:
+        | net position | result      |
+        | 0            | profit $500 |
+
   @clause:R18.6.b
   Rule: Other Members close out the balance orders, with one accounting for each day's orders
 
@@ -239,6 +303,8 @@ Feature: Closing out a failed Member
     Scenario: Only the Member named in an order closes it out, and only once
       When on Monday at 10:00 AM NSCC ceases to act for Alder
       And on Tuesday at 9:00 AM Cedar closes out balance order T1 at $15
+      Then that is refused as not authorized or not open
+      When on Tuesday at 9:30 AM Birch closes out balance order T2 at $15
       Then that is refused as not authorized or not open
       When on Tuesday at 10:00 AM Birch closes out balance order T1 at $12
       And on Tuesday at 11:00 AM Birch closes out balance order T1 at $13

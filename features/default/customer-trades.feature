@@ -138,6 +138,9 @@ Feature: Completing a failed Member's RVP/DVP trades
         | trade | NSCC would | shares |
         | C3    | deliver    | 70     |
       And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 10:00 AM NSCC learns of Alder's open RVP/DVP trades in ACME:
+        | trade | NSCC would | shares |
+        | C5    | deliver    | 60     |
       And on Monday at 10:30 AM NSCC learns of Alder's open RVP/DVP trades in ACME:
         | trade | NSCC would | shares |
         | C4    | deliver    | 80     |
@@ -190,6 +193,39 @@ Feature: Completing a failed Member's RVP/DVP trades
       And on Monday at 11:00 AM NSCC takes up Alder's RVP/DVP trades in ACME
       Then that is refused as not permitted, not eligible, not open or wrong time
       And the list of completed RVP/DVP trades is empty
+
+    @id:R18.3.c-51
+    Scenario: Taking the trades up again gives no fresh room
+      There is room to deliver 600 shares in all, so only one of the two is ever completed.
+
+      When on Monday at 9:00 AM NSCC learns of Alder's open RVP/DVP trades in ACME:
+        | trade | NSCC would | shares |
+        | C1    | deliver    | 400    |
+        | C2    | deliver    | 500    |
+      And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 11:00 AM NSCC takes up Alder's RVP/DVP trades in ACME
+      And on Monday at 1:00 PM NSCC takes up Alder's RVP/DVP trades in ACME
+      Then the list of completed RVP/DVP trades shows only:
+        | draw   | trade |
+        | first  | C1    |
+        | second | C2    |
+
+    @id:R18.3.c-52
+    Scenario: A trade that the Board adds is completed once, and closed out though the Member had no position
+      When on Monday at 9:00 AM NSCC learns of Alder's open RVP/DVP trades in BOLT:
+        | trade | NSCC would | shares |
+        | C1    | receive    | 400    |
+      And on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Monday at 11:00 AM NSCC takes up Alder's RVP/DVP trades in BOLT, and the Board adds C1
+      And on Monday at 1:00 PM NSCC takes up Alder's RVP/DVP trades in BOLT, and the Board adds C1
+      Then that is refused as not open
+      When on Monday at 2:00 PM NSCC closes out Alder at these prices:
+        | security | price |
+        | ACME     | $10   |
+        | BOLT     | $10   |
+      Then the close-out report in BOLT shows only:
+        | position | net position |
+        | 0        | long 400     |
 
   @clause:R18.3.d
   Rule: On any of three grounds NSCC may complete none of the trades in a security

@@ -203,6 +203,46 @@ Feature: What NSCC leaves to the parties when it ceases to act
       Then that is refused as not permitted, not authorized or not eligible
       And the ACATS settlement report is empty
 
+    @id:R18.2.a-51
+    Scenario: A trade that posted that morning, still without the guarantee, is reversed with its money
+      Given these trades in ACME, recorded in good time, settle on Tuesday:
+        | buyer | seller | shares | price | guaranteed |
+        | Alder | Birch  | 300    | $12   | no         |
+      When on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      Then the list of excluded transactions shows only:
+        | kind      | deliverer | receiver | security | shares |
+        | CNS trade | Birch     | Alder    | ACME     | 300    |
+      And the Miscellaneous Activity Report shows only:
+        | member | legend   | security | shares    | money         |
+        | Alder  | reversal | ACME     | short 300 | credit $3,600 |
+        | Birch  | reversal | ACME     | long 300  | debit $3,600  |
+      And the closing position list is empty
+      And the Settlement Statement is empty
+
+    @id:R18.2.a-52
+    Scenario: The Member's ACATS items for a later day are excluded, and those of others go on
+      Given these ACATS items in ACME are staged to settle on Tuesday:
+        | transfer | deliverer | receiver | shares |
+        | X1       | Birch     | Cedar    | 700    |
+      And these ACATS items in ACME are staged to settle on Thursday:
+        | transfer | deliverer | receiver | shares |
+        | X2       | Birch     | Alder    | 300    |
+        | X3       | Birch     | Cedar    | 200    |
+      When on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      Then the list of excluded transactions shows only:
+        | kind  | deliverer | receiver | security | shares |
+        | ACATS | Birch     | Alder    | ACME     | 300    |
+      And the closing position list for Friday shows only:
+        | member | position  |
+        | Birch  | short 900 |
+        | Cedar  | long 900  |
+
+    @id:R18.2.a-53
+    Scenario: NSCC ceases to act for a Member only once
+      When on Monday at 10:00 AM NSCC ceases to act for Alder
+      And on Tuesday at 10:00 AM NSCC ceases to act for Alder
+      Then that is refused as not open, not eligible or not permitted
+
   @clause:R18.2.b
   Rule: All other CNS and Balance Order transactions stay in
 
@@ -312,3 +352,19 @@ Feature: What NSCC leaves to the parties when it ceases to act
       And on Tuesday at 11:00 AM Birch reclaims 300 shares under W1
       Then that is refused as not open, not permitted, not authorized or not eligible
       And the warehouse obligation report for Tuesday is empty
+
+    @id:R18.7-51
+    Scenario: Only the uncompared submissions that name the Member are deleted
+      When on Monday at 10:00 AM the warehouse receives these submissions in DUNE:
+        | item | from  | deliverer | receiver | shares | money  | settles  |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | Thursday |
+        | B1   | Birch | Alder     | Birch    | 300    | $3,600 | Thursday |
+        | B2   | Birch | Birch     | Alder    | 200    | $2,600 | Thursday |
+        | B3   | Birch | Birch     | Cedar    | 700    | $7,700 | Thursday |
+      And on Monday at 2:00 PM NSCC ceases to act for Alder
+      Then the warehouse submission report for Monday shows only:
+        | item | status     |
+        | A1   | compared   |
+        | B1   | compared   |
+        | B2   | deleted    |
+        | B3   | uncompared |

@@ -112,6 +112,23 @@ Feature: Cash dividends
         | money         |
         | collects $200 |
 
+    @id:VII.G.2.cash-51
+    Scenario Outline: A dividend with a record date of <record> is paid on <payable>
+      Given ACME declares this dividend:
+        | cash per share | $0.40     |
+        | record date    | <record>  |
+        | payable date   | <payable> |
+      Then the Settlement Statement shows only:
+        | day       | member | money         |
+        | <payable> | Alder  | collects $200 |
+        | <payable> | Birch  | pays $120     |
+        | <payable> | Cedar  | pays $80      |
+
+      Examples:
+        | case             | record         | payable |
+        | the-next-day     | Thursday       | Friday  |
+        | before-the-story | last Wednesday | Monday  |
+
   @clause:R11.8.a
   Rule: A cash dividend that falls on a day without settlement is paid on the next settlement day
 
@@ -185,3 +202,43 @@ Feature: Cash dividends
       And the Settlement Statement to Alder for Friday shows only:
         | money         |
         | collects $200 |
+
+    @id:VII.G.withholding-51
+    Scenario Outline: The rate may be anything from nothing to the whole dividend
+      Given these securities:
+        | security | foreign |
+        | ACME     | yes     |
+      And ACME declares this dividend:
+        | cash per share | $0.40   |
+        | record date    | Tuesday |
+        | payable date   | Friday  |
+      When on Wednesday at 10:00 AM NSCC sets withholding tax of <rate> on ACME's dividend
+      Then the Settlement Statement to Alder for Friday shows only:
+        | money           |
+        | collects <paid> |
+
+      Examples:
+        | case    | rate | paid |
+        | nothing | 0%   | $200 |
+        | all     | 100% | $0   |
+
+    @id:VII.G.withholding-52
+    Scenario Outline: A rate outside those bounds, or set after payment, changes nothing
+      Given these securities:
+        | security | foreign |
+        | ACME     | yes     |
+      And ACME declares this dividend:
+        | cash per share | $0.40   |
+        | record date    | Tuesday |
+        | payable date   | Friday  |
+      When on <day> at 10:00 AM NSCC sets withholding tax of <rate> on ACME's dividend
+      Then that is refused as <reasons>
+      And the Settlement Statement to Alder shows only:
+        | money         |
+        | collects $200 |
+
+      Examples:
+        | case          | day         | rate   | reasons                               |
+        | negative      | Wednesday   | -0.5%  | out of bounds or incomplete           |
+        | more-than-all | Wednesday   | 100.5% | out of bounds, too much or incomplete |
+        | already-paid  | next Monday | 15%    | wrong time or not open                |

@@ -211,6 +211,19 @@ Feature: Splits, due bills and interest
         | closing  | market value |
         | long 300 | $9,000       |
 
+    @id:VII.G.3.price-51
+    Scenario: On the day before Due Bill Redemption Date the price is adjusted, one way or the other
+      The rule does not say which way. For a 3-for-1 split $12 becomes $36 or $4, but does not stay $12.
+      Given ACME is priced at $12
+      And ACME declares this split:
+        | new shares per share     | 2      |
+        | record date              | Monday |
+        | Due Bill Redemption Date | Friday |
+      Then the Accounting Summary to Alder for Thursday shows only:
+        | draw       | closing  | market value |
+        | multiplied | long 300 | $10,800      |
+        | divided    | long 300 | $1,200       |
+
   @clause:VII.G.3.no-interim
   Rule: Without interim accounting, NSCC nets the record date position with the period's movements
 
@@ -289,3 +302,23 @@ Feature: Splits, due bills and interest
         | member | position  | money         |
         | Alder  | long 420  | collects $630 |
         | Birch  | short 420 | pays $630     |
+
+    @id:VII.G.3.no-interim-51
+    Scenario: The movements of every day count, from the day after record date
+      Cedar delivers 80 on Tuesday and 50 on Thursday, each as its trade settles.
+      Given BOLT declares this due bill distribution:
+        | cash per share           | $1.50  |
+        | record date              | Monday |
+        | Due Bill Redemption Date | Friday |
+        | interim accounting       | no     |
+      And these trades in BOLT, recorded in good time, settle on Tuesday:
+        | buyer   | seller | shares |
+        | Dogwood | Cedar  | 80     |
+      And these trades in BOLT, recorded in good time, settle on Thursday:
+        | buyer   | seller | shares |
+        | Dogwood | Cedar  | 50     |
+      And Cedar has 130 shares of BOLT on deposit
+      Then the Dividend Activity Report for next Monday shows only:
+        | member  | position  | money         |
+        | Dogwood | long 130  | collects $195 |
+        | Cedar   | short 130 | pays $195     |

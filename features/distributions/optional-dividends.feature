@@ -167,6 +167,54 @@ Feature: Optional dividends
       When on Tuesday at 10:00 AM Alder elects stock for 500 shares under ACME's dividend
       Then that is refused as not eligible, not permitted or not open
 
+    @id:VII.G.4.election-51
+    Scenario: A cut-off on the day before payable date leaves that day open for elections
+      Given ACME declares this optional dividend:
+        | cash per share       | $0.50               |
+        | new shares per share | 0.04                |
+        | default form         | cash                |
+        | record date          | Monday              |
+        | payable date         | Friday              |
+        | DTC's cut-off        | Thursday at 1:00 PM |
+        | NSCC's cut-off       | Thursday at 1:00 PM |
+      When on Thursday at 11:00 AM Alder elects stock for 500 shares under ACME's optional dividend
+      Then the Accounting Summary to Alder for Friday shows only:
+        | opening  | dividends |
+        | long 500 | long 20   |
+
+    @id:VII.G.4.election-52
+    Scenario: With no cut-off, an election is still too late once the dividend has posted
+      Given ACME declares this optional dividend:
+        | cash per share       | $0.50    |
+        | new shares per share | 0.04     |
+        | default form         | cash     |
+        | record date          | Monday   |
+        | payable date         | Thursday |
+      When on Friday at 10:00 AM Alder elects stock for 500 shares under ACME's optional dividend
+      Then that is refused as wrong time or not open
+
+    @id:VII.G.4.election-53 @clause:VII.G.2.as-of
+    Scenario: An as-of sale cuts an election down to the shares that remain
+      Alder's sale of 400 leaves 100 to take in stock. Cedar, the buyer, takes cash on 600.
+      Given ACME declares this optional dividend:
+        | cash per share       | $0.50                |
+        | new shares per share | 0.04                 |
+        | default form         | cash                 |
+        | ex-date              | last Friday          |
+        | record date          | Monday               |
+        | payable date         | Friday               |
+        | DTC's cut-off        | Wednesday at 3:00 PM |
+        | NSCC's cut-off       | Wednesday at 3:00 PM |
+      When on Tuesday at 9:00 AM Alder elects stock for 500 shares under ACME's optional dividend
+      And on Tuesday at 10:00 AM NSCC records in ACME:
+        | buyer | seller | shares | trade date     |
+        | Cedar | Alder  | 400    | last Wednesday |
+      Then the Dividend Activity Report for Thursday shows only:
+        | member | shares  | money         |
+        | Alder  | long 4  |               |
+        | Cedar  |         | collects $300 |
+        | Birch  | short 4 | pays $300     |
+
   @clause:VII.G.4.shorts
   Rule: Shorts are charged, by lot, in the forms that the longs chose
 

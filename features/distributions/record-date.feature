@@ -89,6 +89,20 @@ Feature: The Record Date Report
         | day         | position | money         |
         | next Monday | long 380 | collects $152 |
 
+    @id:VII.G.1-51
+    Scenario: The opening positions are those of the close before, so Monday reports Friday's record date
+      Monday's trade does not count.
+      Given ACME declares this dividend:
+        | cash per share | $0.40       |
+        | record date    | last Friday |
+        | payable date   | Friday      |
+      And these trades in ACME, recorded in good time, settle on Monday:
+        | buyer | seller | shares |
+        | Alder | Cedar  | 50     |
+      Then the Record Date Report to Alder shows only:
+        | day    | position | money         |
+        | Monday | long 330 | collects $132 |
+
     @id:VII.G.1-05
     Scenario: Interest is reported too, although a later position will govern it
       Given ACME declares this interest payment:

@@ -115,3 +115,26 @@ Feature: Stock dividends
         | Alder  | long 153  |
         | Birch  | short 21  |
         | Cedar  | short 132 |
+
+    @id:VII.G.2.stock-51 @clause:VII.D.1
+    Scenario: Two dividends paid in the same security are projected and posted together
+      Alder is due 10% of its 330 ACME, and one ACME for every four of its 200 BOLT.
+      Given these opening positions in BOLT:
+        | member | position  |
+        | Alder  | long 200  |
+        | Birch  | short 200 |
+      And ACME declares this dividend:
+        | new shares per share | 0.1     |
+        | record date          | Tuesday |
+        | payable date         | Friday  |
+      And BOLT declares this dividend:
+        | new shares per share | 0.25    |
+        | paid in              | ACME    |
+        | record date          | Tuesday |
+        | payable date         | Friday  |
+      Then the Projection Report to Alder in ACME for Thursday shows only:
+        | position | dividends |
+        | long 330 | long 83   |
+      And the closing position list to Alder in ACME for Friday shows only:
+        | position |
+        | long 413 |

@@ -52,19 +52,13 @@ def _shares(customer_trades: Sequence[CustomerTrade]) -> int:
 
 def _position(book: Book, member: str, system: str, security: str) -> int:
     if system == "cns":
-        return sum(
-            held
-            for account, held in trades.projected(book, security, date.max).items()
-            if account.member == member
-        )
-    orders = (
-        each.trade for each in book.desk(recording.Desk).orders if each.way == "balance-order"
-    )
+        positions = trades.projected(book, security, date.max)
+        return sum(held for account, held in positions.items() if account.member == member)
     return sum(
-        q
-        for trade in orders
-        if trade.security == security
-        for account, q, _ in sides(trade)
+        quantity
+        for order in book.desk(recording.Desk).orders
+        if order.way == "balance-order" and order.trade.security == security
+        for account, quantity, _ in sides(order.trade)
         if account.member == member
     )
 
@@ -78,28 +72,18 @@ def complete(book: Book, event: CompleteCustomerTrades) -> None:
         not_permitted=event.added_for_profit,
         not_open=not set(event.added) <= {each.trade for each in waiting},
     )
-    position, chosen = _position(book, *key), []
-    if not event.ground_for_none:  # R18.3.d
-        known = [each for each in waiting if each.at < ceased.at]
-        lawful = list(_lawful_sets(known, position + _shares(desk.completed[key]), abs(position)))
-        picked = next(book.draw(event.security).order(lawful), ())
-        chosen = [each for each in waiting if each.trade in picked or each.trade in event.added]
-    for each in chosen:
-        desk.open.remove(each)
-        desk.completed[key].append(each)
-        book.report(
-            "completions", CompletionLine(date=book.today, trade=each.trade, clause="R18.3.c")
-        )
-    if event.system == "balance-order":
-        _report(
-            book,
-            event.member,
-            event.security,
-            position,
-            position + _shares(desk.completed[key]),
-            ZERO,
-            "R18.3.e",
-        )
+    if event.ground_for_none:  # R18.3.d
+        return
+    position = _position(book, *key)
+    known = [each for each in waiting if each.at < ceased.at]
+    lawful = list(_lawful_sets(known, position + _shares(desk.completed[key]), abs(position)))
+    chosen = next(book.draw(event.security).order(lawful), ()) + event.added
+    for each in waiting:
+        if each.trade in chosen:
+            desk.open.remove(each)
+            desk.completed[key].append(each)
+            line = CompletionLine(date=book.today, trade=each.trade, clause="R18.3.c")
+            book.report("completions", line)
 
 
 def _lawful_sets(
@@ -124,37 +108,37 @@ def close_out(book: Book, event: CloseOut) -> None:
     member, completed = event.member, book.desk(Desk).completed
     found("R18.6.a", book.ceased.get(member))
     prices = {each.security: each.price for each in event.prices}
-    pending = [each.trade for each in book.desk(trades.Desk).pending]
+    closing = sorted(_open_securities(book, member) - set(event.disorderly))
+    positions = {each: _position(book, member, "cns", each) for each in closing}
+    nets = {each: positions[each] + _shares(completed[member, "cns", each]) for each in closing}
+    refuse_if("R18.6.a", incomplete=any(nets[each] and each not in prices for each in closing))
+    for security, net in nets.items():
+        cost = -net * prices[security] if net else ZERO
+        for each in completed.pop((member, "cns", security)):
+            cost += _shares([each]) * each.price
+        owed = _take_over(book, member, security)
+        book.shift("close-out", HOUSE, Account(member), security, 0, "R18.6.a", cost)
+        book.carry(security, HOUSE, MARKET, positions[security])
+        line = CloseOutLine(
+            date=book.today, member=member, security=security, position=positions[security],
+            net_position=net, result=cents(owed + cost), clause="R18.6.a",
+        )  # fmt: skip
+        book.report("close_outs", line)
+
+
+def _open_securities(book: Book, member: str) -> set[str]:
+    """Those in which the Member has a position, a pending trade or a completed RVP/DVP trade."""
     held = {
         security
         for security in list(book.positions)
-        for a, p in book.cns_positions(security)
-        if a.member == member and p.quantity
+        for account, position in book.cns_positions(security)
+        if account.member == member and position.quantity
     }
-    held |= {trade.security for trade in pending if member in (trade.buyer, trade.seller)}
-    held |= {
-        security
-        for (who, system, security), done in completed.items()
-        if (who, system) == (member, "cns") and done
-    }
-    closing = sorted(held - set(event.disorderly))
-    nets = {
-        s: _position(book, member, "cns", s) + _shares(completed[member, "cns", s]) for s in closing
-    }
-    refuse_if(
-        "R18.6.a", incomplete=any(net and security not in prices for security, net in nets.items())
-    )
-    for security in closing:
-        position = _position(book, member, "cns", security)
-        customers = sum(
-            (_shares([each]) * each.price for each in completed.pop((member, "cns", security))),
-            ZERO,
-        )
-        cost = customers - nets[security] * prices.get(security, ZERO)
-        owed = _take_over(book, member, security)
-        book.shift("close-out", HOUSE, Account(member), security, 0, "R18.6.a", cost)
-        book.carry(security, HOUSE, MARKET, position)
-        _report(book, member, security, position, nets[security], owed + cost, "R18.6.a")
+    pending = (each.trade for each in book.desk(trades.Desk).pending)
+    traded = {trade.security for trade in pending if member in (trade.buyer, trade.seller)}
+    completed = book.desk(Desk).completed
+    taken_up = {each for _, _, each in completed if completed.get((member, "cns", each))}
+    return held | traded | taken_up
 
 
 def _take_over(book: Book, member: str, security: str) -> Money:
@@ -168,34 +152,17 @@ def _take_over(book: Book, member: str, security: str) -> Money:
     for account, position in book.cns_positions(security):
         if account.member == member:
             moved = position.received - position.delivered
-            owed += (
-                position.opening * book.previous_price(security)
-                + position.money
-                - moved * book.price(security)
-            )
+            carried = position.opening * book.previous_price(security)
+            owed += carried + position.money - moved * book.price(security)
             book.shift("close-out", account, HOUSE, security, position.quantity, "R18.6.a")
     return owed
-
-
-def _report(
-    book: Book, member: str, security: str, position: int, net: int, result: Money, clause: str
-) -> None:
-    line = CloseOutLine(
-        date=book.today, member=member, security=security, position=position, net_position=net,
-        result=cents(result), clause=clause,
-    )  # fmt: skip
-    book.report("close_outs", line)
 
 
 def account_for_balance_order(book: Book, event: BalanceOrderCloseOut) -> None:
     """R18.6.b: a profit is paid over and a loss made good, and the ceased Member has the net."""
     orders = book.desk(recording.Desk).orders
-    order = found(
-        "R18.6.b",
-        next(
-            (o for o in orders if o.trade.trade == event.trade and o.way == "balance-order"), None
-        ),
-    )
+    named = (o for o in orders if o.trade.trade == event.trade and o.way == "balance-order")
+    order = found("R18.6.b", next(named, None))
     trade, buying = order.trade, event.member == order.trade.buyer
     defaulter = trade.seller if buying else trade.buyer
     refuse_if("R18.6.b", not_authorized=event.member not in (trade.buyer, trade.seller))
@@ -207,10 +174,7 @@ def account_for_balance_order(book: Book, event: BalanceOrderCloseOut) -> None:
     book.charge("default", event.member, defaulter, profit)
     for member, amount in ((event.member, profit), (defaulter, -profit)):
         line = BalanceOrderLine(
-            date=book.today,
-            member=member,
-            due=order.settles,
-            amount=cents(amount),
+            date=book.today, member=member, due=order.settles, amount=cents(amount),
             clause="R18.6.b",
-        )
+        )  # fmt: skip
         book.report("balance_order_accounts", line)

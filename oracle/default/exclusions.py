@@ -38,16 +38,10 @@ def cease_to_act(book: Book, event: CeaseToAct) -> None:
     _stop_warehouse(book, member)
     for each in event.property:
         if each.held_as not in ("acats-receipt", "elsewhere") and not each.protected:
-            book.report(
-                "liens",
-                LienLine(
-                    date=book.today,
-                    member=member,
-                    item=each.item,
-                    value=each.value,
-                    clause="R18.8.b",
-                ),
+            line = LienLine(
+                date=book.today, member=member, item=each.item, value=each.value, clause="R18.8.b"
             )
+            book.report("liens", line)
 
 
 def _exclude(
@@ -66,11 +60,8 @@ def _exclude_cns_trades(book: Book, member: str) -> None:
     for recorded in (desk.pending, desk.posted):
         for each in list(recorded):
             trade = each.trade
-            if (
-                member in (trade.buyer, trade.seller)
-                and not trade.guaranteed
-                and each.settles >= book.day
-            ):
+            unguaranteed = member in (trade.buyer, trade.seller) and not trade.guaranteed
+            if unguaranteed and each.settles >= book.day:
                 recorded.remove(each)
                 _exclude(book, "cns-trade", trade)
                 for account, quantity, amount in sides(trade) if recorded is desk.posted else ():
@@ -83,11 +74,8 @@ def _exclude_orders(book: Book, event: CeaseToAct) -> None:
         trade = order.trade
         special = order.way != "balance-order" or book.security(trade.security).foreign
         kind: ExcludedKind = "special-trade" if special else "balance-order"
-        if (
-            event.member in (trade.buyer, trade.seller)
-            and (special or not trade.guaranteed)
-            and kind not in event.kept
-        ):
+        excluded = (special or not trade.guaranteed) and kind not in event.kept
+        if excluded and event.member in (trade.buyer, trade.seller):
             orders.remove(order)
             _exclude(book, kind, trade)
 
@@ -99,16 +87,10 @@ def _reverse_warehouse_positions(book: Book, member: str) -> None:
         terms = each.terms
         if day == book.day and member in terms.parties:
             del forwarded[each]
-            book.shift(
-                "reversal",
-                Account(terms.receiver),
-                Account(terms.deliverer),
-                terms.security,
-                each.quantity,
-                "IIA.C.3",
-                each.amount,
-            )
-            _exclude(book, "warehouse-position", terms._replace(quantity=each.quantity), "IIA.F")
+            deliverer, receiver = map(Account, terms.parties)
+            shares, amount = each.quantity, each.amount
+            book.shift("reversal", receiver, deliverer, terms.security, shares, "IIA.C.3", amount)
+            _exclude(book, "warehouse-position", terms._replace(quantity=shares), "IIA.F")
 
 
 def _reverse_warehouse_cash(book: Book, member: str) -> None:
@@ -121,12 +103,9 @@ def _reverse_warehouse_cash(book: Book, member: str) -> None:
         book.charge(each.service, each.terms.receiver, each.terms.deliverer, each.amount, each.day)
     if unsettled:
         line = ExclusionLine(
-            date=book.today,
-            kind="warehouse-cash",
-            deliverer=member,
-            receiver=member,
+            date=book.today, kind="warehouse-cash", deliverer=member, receiver=member,
             clause="IIA.F",
-        )
+        )  # fmt: skip
         book.report("exclusions", line)
 
 

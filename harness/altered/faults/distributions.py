@@ -11,6 +11,8 @@ from nscc_conformance.altered.model import Fault
 from nscc_conformance.oracle.book.accounts import Account
 from nscc_conformance.oracle.book.book import Book
 from nscc_conformance.oracle.book.proceeds import Proceeds, Terms, proceeds
+from nscc_conformance.oracle.distributions import due_bills
+from nscc_conformance.oracle.distributions.payouts import Payout
 from nscc_conformance.oracle.models.events.distributions import Distribution
 
 
@@ -19,6 +21,11 @@ def _fractions_lost(
 ) -> Iterator[Proceeds]:
     for each in proceeds(book, holdings, terms):
         yield each._replace(amount=-holdings.get(each.account, 0) * terms.cash_rate)
+
+
+def _quotes_as_given(book: Book, payout: Payout) -> None:
+    due_bills.begin(book, payout)
+    book.prices.factors.clear()
 
 
 def _on_record_date(kind: str) -> Hook:
@@ -63,6 +70,12 @@ FAULTS = (
         "VII.G.3.interest",
         "Pays interest on the record date position.",
         _on_record_date("interest"),
+    ),
+    Fault(
+        "split-price-unadjusted",
+        "VII.G.3.price",
+        "Leaves the price as quoted in the last days before a split posts.",
+        instead_of(due_bills.begin, _quotes_as_given),
     ),
     Fault(
         "interim-accounting-always",

@@ -22,9 +22,11 @@ from nscc_conformance.oracle.models.story_reports import NoticeKind
 from nscc_conformance.oracle.reorganizations import offers
 
 
-def _quotes_as_given(book: Book, event: Distribution) -> None:
+def _quotes_divided(book: Book, event: Distribution) -> None:
+    factors = book.prices.factors
+    earlier = set(factors)
     declaration.declare(book, event)
-    book.prices.factors.clear()
+    factors.update({key: 1 / factors[key] for key in factors.keys() - earlier})
 
 
 def _each_share_once(book: Book, payout: payouts.Payout) -> None:
@@ -102,8 +104,8 @@ def _a_day_later(book: Book, offer: offers.Offer, account: Account, mark: Money)
 VARIANTS = (
     Variant(
         "split-price",
-        "Before a split posts, old shares are valued at the ex-split price.",
-        instead_of(declaration.declare, _quotes_as_given),
+        "Before a split posts, the price is divided by the rate of the split.",
+        instead_of(declaration.declare, _quotes_divided),
     ),
     Variant(
         "no-interim-fail",

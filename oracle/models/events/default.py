@@ -48,6 +48,10 @@ class CeaseToAct(Event):
     says that insolvency law forbids NSCC to move the Member's shares: only its own Delivery Orders
     then deliver. Excluding ACATS also deletes the Member's transfers that have yet to settle, and
     no new ACATS item is staged for it.
+
+    An excluded CNS trade that posted that day is taken out again as a `reversal`, with its contract
+    money. Uncompared warehouse submissions that name the Member are `deleted`. Ceasing to act for
+    the same Member again is refused.
     """
 
     member: str
@@ -101,6 +105,9 @@ class CloseOut(Event):
     Every security needs a price, but those that NSCC leaves open as `disorderly`. NSCC takes the
     Member's place in CNS, and delivers what it bought in; its longs are served last. NSCC's own
     positions are in no report. The result is part of the Member's CNS settlement.
+
+    A Net Close Out Position of zero needs no price. The Member's positions, its pending trades and
+    the money of the closing are miscellaneous activity in each security, as `close-out`.
     """
 
     member: str

@@ -19,9 +19,9 @@ class Distribution(Event):
     another `due-bill` distribution follows the close of `redemption_date` and posts on the next
     settlement day; without `interim_accounting` it follows the record date position plus the
     shares received, less those delivered, since. `interest` follows the close of the day before
-    `payable_date`. Fractions are cut off for each account, and paid in cash. Prices given for a
-    split's last days are already quoted ex-split. A `record_date` that is no settlement day takes
-    the close of the one before it.
+    `payable_date`. Fractions are cut off for each account, and paid in cash. Prices are given as
+    they stand before NSCC adjusts them for a split. A `record_date` that is no settlement day takes
+    the close of the one before it, and one before the story takes the opening positions.
     """
 
     distribution: str
@@ -41,7 +41,11 @@ class Distribution(Event):
 
 
 class Election(Event):
-    """A record date long takes `quantity` of its shares in `form`, replacing any earlier choice."""
+    """A record date long takes `quantity` of its shares in `form`, replacing any earlier choice.
+
+    Whatever the cut-off, it is refused once the dividend has posted. It counts for no more shares
+    than as-of trades leave the Member long.
+    """
 
     member: str
     distribution: str
@@ -50,7 +54,10 @@ class Election(Event):
 
 
 class Withholding(Event):
-    """NSCC reduces the cash paid on a `foreign` security, for longs and shorts alike."""
+    """NSCC reduces the cash paid on a `foreign` security, for longs and shorts alike.
+
+    It is refused if `percent` is not from 0 to 100, or once the distribution has posted.
+    """
 
     distribution: str
     percent: Percent
