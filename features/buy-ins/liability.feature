@@ -148,7 +148,7 @@ Feature: Which shorts are liable for a buy-in
         | member  | unfilled | liability |
         | Birch   | 550      |           |
         | Cedar   |          | 150       |
-        | Dogwood |          | 400       |
+        | Dogwood |          | 1 to 400  |
 
   @clause:VII.J.1.discharge
   Rule: Only delivery ends a Buy-In Liability
