@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from nscc_conformance.oracle.models.base import Answer
 from nscc_conformance.oracle.models.events.cns import Deposit
+from nscc_conformance.oracle.models.events.reorganizations import Protect, TenderOffer
 from nscc_conformance.oracle.models.story import StoryAnswer, StoryRequest
 from nscc_conformance.steps.case import Draft, Part
 from nscc_conformance.steps.cells import NEW_YORK, StepError
@@ -86,6 +87,20 @@ def daily_deposits(draft: Draft, clock: time, **facts: object) -> None:
         for security in _series(draft):
             at = datetime.combine(day, clock, NEW_YORK)
             happen(draft, Deposit, at, security=security, **facts)
+
+
+@when(
+    "each day {member} asks to protect {quantity} shares of another of them, "
+    "under a {price:number} offer that expires the next day with no protect period"
+)
+def daily_offers(draft: Draft, price: Decimal, **request: object) -> None:
+    securities, days = _series(draft), _story_days(draft)
+    if len(days) <= len(securities):
+        raise StepError("the story needs more days than there are securities")
+    terms = {"price": price, "cash_rate": price, "protect_days": 0}
+    for name, (asks, expires) in zip(securities, pairwise(days), strict=False):
+        happen(draft, TenderOffer, security=name, offer=name, expires=expires, **terms)
+        happen(draft, Protect, datetime.combine(asks, time(14), NEW_YORK), offer=name, **request)
 
 
 @then(
