@@ -39,56 +39,36 @@ def conclude(book: Book, event: ConcludeOffer) -> None:
         offer.accepted[general] = int(whole)
         if fraction:
             split_share = 1 if held > 0 else -1
-            book.shift(
-                "tender-offer",
-                general,
-                HOUSE,
-                offer.security,
-                split_share,
-                clause,
-                split_share * offer.event.price,
-            )
+            paid = split_share * offer.event.price
+            book.shift("tender-offer", general, HOUSE, offer.security, split_share, clause, paid)
     _apply_terms(book, offer, offer.accepted, clause)
 
 
 def claim(book: Book, event: ClaimProtection) -> None:
     clause, account = "VII.H.4.b.protection", Account(event.member)
     offer = found(clause, book.desk(offers.Desk).offers.get(event.offer))
-    quantity = offer.accepted.get(account, 0)
-    refuse_if(clause, wrong_time=offer.live, not_open=not offer.live and quantity <= 0)
-    shorts = book.draw(offer.security).serve(
-        {a: -held for a, held in offer.accepted.items()}, quantity
-    )
+    security, quantity = offer.security, offer.accepted.get(account, 0)
+    refuse_if(clause, not_open=quantity <= 0)  # Nothing is accepted before the conclusion.
+    debited = {each: -held for each, held in offer.accepted.items()}
+    shorts = book.draw(security).serve(debited, quantity)
     reversal = {account: -quantity} | shorts
     for each, change in reversal.items():
         offer.accepted[each] += change
     _apply_terms(book, offer, reversal, clause)
-    kind = removal_kind(book, offer.security)
-    exit_cns(
-        book,
-        "tender-offer",
-        kind,
-        offer.security,
-        {account: quantity},
-        shorts,
-        clause,
-        price=offer.event.price,
-    )
+    kind, price = removal_kind(book, security), offer.event.price
+    exit_cns(book, "tender-offer", kind, security, {account: quantity}, shorts, clause, price=price)
 
 
 def _apply_terms(book: Book, offer: Offer, holdings: dict[Account, int], clause: str) -> None:
     # Whole shares on the two sides can differ; NSCC's own account makes them equal.
-    balanced = holdings | {
-        HOUSE: -sum(held for account, held in holdings.items() if account != HOUSE)
-    }
+    members_net = sum(held for account, held in holdings.items() if account != HOUSE)
+    balanced = holdings | {HOUSE: -members_net}
     exchange(book, "tender-offer", offer.security, balanced, scope.terms_of(offer.event), clause)
 
 
 def _unwind(book: Book, offer: Offer, clause: str) -> None:
     """Empty the sub-account. Its marks go back when the day closes."""
-    release(
-        book, offer, {account: abs(held) for account, held in offer.positions(book).items()}, clause
-    )
+    release(book, offer, offer.positions(book), clause)
     offer.live = False
     book.reorganizing[offer.security] -= 1
     book.desk(cycles.Desk).frozen.discard((offer.security, offer.sub_account))

@@ -37,10 +37,10 @@ def instruct(book: Book, event: Convert) -> None:
     privilege = desk.privileges[event.security]
     on_record_date = payouts.recorded_on(book, privilege.new_security, today)
     long = book.position(Account(event.member), event.security).long
+    special_day = on_record_date or today in (privilege.expires, privilege.rate_falls)
     refuse_if(
         "VII.H.5.dates",
-        wrong_time=today > privilege.expires
-        or not (today in (privilege.expires, privilege.rate_falls) or on_record_date),
+        wrong_time=today > privilege.expires or not special_day,
         too_much=event.quantity + desk.instructed[event.member, event.security] > long,
     )
     desk.instructed[event.member, event.security] += event.quantity
@@ -50,12 +50,9 @@ def instruct(book: Book, event: Convert) -> None:
 def _convert(book: Book, event: Convert, privilege: ConversionPrivilege, given_on: date) -> None:
     account, security = Account(event.member), event.security
     book.desk(Desk).instructed[event.member, security] -= event.quantity
-    shorts = book.oldest_shorts(
-        security, min(event.quantity, book.position(account, security).long)
-    )
-    holdings = {account: sum(shorts.values())} | {
-        short: -quantity for short, quantity in shorts.items()
-    }
+    quantity = min(event.quantity, book.position(account, security).long)
+    shorts = book.oldest_shorts(security, quantity)
+    holdings = {account: sum(shorts.values())} | {short: -held for short, held in shorts.items()}
     terms = Terms(ZERO, privilege.share_rate, privilege.new_security)
     new = exchange(book, "conversion", security, holdings, terms, "VII.H.5.convert")
     changes = {

@@ -14,6 +14,8 @@ from nscc_conformance.oracle.refusal import refuse_if
 from nscc_conformance.oracle.reorganizations import scope
 from nscc_conformance.oracle.warehouse import obligations
 
+_ADJUSTED_IN_WAREHOUSE = ("forward-split", "name-change", "merger", "full-call")  # IIA.C.2
+
 
 @dataclass
 class Desk:
@@ -29,17 +31,12 @@ def announce(book: Book, event: MandatoryReorganization) -> None:
     if event.kind != "forward-split" and scope.stays_in_cns(book, event):
         book.desk(Desk).events.append((day, event))
         days = book.rules.reorganizations.mandatory_notice_days
-        scope.publicize(book, event.security, event.effective, days, lambda: True)
+        scope.publicize(book, event.security, event.effective, days)
 
 
 def _take_effect(book: Book, event: MandatoryReorganization) -> None:
     book.reorganizing[event.security] -= 1
-    if event.adjusts_warehouse and event.kind in (
-        "forward-split",
-        "name-change",
-        "merger",
-        "full-call",
-    ):
+    if event.adjusts_warehouse and event.kind in _ADJUSTED_IN_WAREHOUSE:
         obligations.reorganize(book, event.security, scope.terms_of(event))
 
 
@@ -47,12 +44,9 @@ def convert_due(book: Book) -> None:
     """Convert what is on the book in a security whose day has come."""
     desk = book.desk(Desk)
     for day, event in list(desk.events):
-        if book.clock.has_reached(Step.OPENING, day) and event.kind != "forward-split":
-            terms = scope.terms_of(event)
-            holdings = {
-                account: position.quantity
-                for account, position in book.cns_positions(event.security)
-            }
+        if book.clock.has_reached(Step.OPENING, day):
+            terms, positions = scope.terms_of(event), book.cns_positions(event.security)
+            holdings = {account: position.quantity for account, position in positions}
             legend = "redemption" if event.kind == "full-call" else event.kind
             exchange(book, legend, event.security, holdings, terms, "VII.H.4.a")
             if terms.share_rate and terms.security == event.security:
@@ -65,13 +59,8 @@ def entries_due(book: Book, day: date) -> Counter[tuple[Account, str]]:
     for due, event in book.desk(Desk).events:
         if due <= day:
             holdings, terms = trades.projected(book, event.security, day), scope.terms_of(event)
-            entries.subtract(
-                {(account, event.security): held for account, held in holdings.items()}
-            )
-            entries.update(
-                {
-                    (each.account, terms.security): each.shares
-                    for each in proceeds(book, holdings, terms)
-                }
-            )
+            for account, held in holdings.items():
+                entries[account, event.security] -= held
+            for each in proceeds(book, holdings, terms):
+                entries[each.account, terms.security] += each.shares
     return entries

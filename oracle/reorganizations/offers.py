@@ -32,11 +32,10 @@ class Offer:
 
     def positions(self, book: Book) -> dict[Account, int]:
         held = book.cns_positions(self.security)
-        return {
-            account: each.quantity
-            for account, each in held
-            if account.name == self.sub_account and each.quantity
-        }
+        return {a: each.quantity for a, each in held if a.name == self.sub_account}
+
+    def longs(self, book: Book) -> dict[Account, int]:
+        return {account: held for account, held in self.positions(book).items() if held > 0}
 
     def shorts(self, book: Book) -> dict[Account, int]:
         return {account: -held for account, held in self.positions(book).items() if held < 0}

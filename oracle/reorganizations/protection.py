@@ -25,9 +25,8 @@ def announce(book: Book, event: TenderOffer) -> None:
     rules, add = book.rules.reorganizations, book.calendar.add
     sub_accounts = rules.least_sub_accounts if event.sub_accounts is None else event.sub_accounts
     refuse_if("VII.H.4.b.multiple", out_of_bounds=sub_accounts < rules.least_sub_accounts)
-    if not scope.stays_in_cns(
-        book, event, outside_scope=event.consent and not rules.consent_offers
-    ):
+    outside_scope = event.consent and not rules.consent_offers
+    if not scope.stays_in_cns(book, event, outside_scope):
         return
     taken = {offer.sub_account for offer in offers.live(book, event.security)}
     if len(taken) >= sub_accounts:
@@ -44,32 +43,25 @@ def announce(book: Book, event: TenderOffer) -> None:
     )
     book.desk(offers.Desk).offers[event.offer] = offer
     book.reorganizing[event.security] += 1
-    scope.publicize(
-        book, event.security, event.expires, rules.tender_notice_days, lambda: offer.live
-    )
+    days = rules.tender_notice_days
+    scope.publicize(book, event.security, event.expires, days, lambda: offer.live)
 
 
 def protect(book: Book, event: Protect) -> None:
     offer = offers.named(book, event.offer, "VII.H.4.b.instruct")
     raises = event.quantity > offer.requests.get(event.member, 0)
-    on_move_day = book.today == offer.moves and not book.clock.has_reached(
-        Step.AFTER_CYCLE, offer.moves
-    )
-    elsewhere = sum(
-        each.requests.get(event.member, 0)
-        for each in offers.live(book, offer.security)
-        if each is not offer
-    )
+    moved = book.clock.has_reached(Step.AFTER_CYCLE, offer.moves)
+    on_move_day = book.today == offer.moves and not moved
+    rivals = [each for each in offers.live(book, offer.security) if each is not offer]
+    elsewhere = sum(each.requests.get(event.member, 0) for each in rivals)
     long = trades.projected(book, offer.security, offer.ends)[Account(event.member)]
     refuse_if(
         "VII.H.4.b.instruct",
         wrong_time=book.today != offer.asks and not on_move_day,
         too_much=raises and event.quantity + elsewhere > long,
     )
-    if book.today != offer.asks:
-        refuse_if(
-            "VII.H.4.b.delete", wrong_time=raises and not book.rules.reorganizations.add_on_move_day
-        )
+    may_raise = book.today == offer.asks or book.rules.reorganizations.add_on_move_day
+    refuse_if("VII.H.4.b.delete", wrong_time=raises and not may_raise)
     offer.requests[event.member] = event.quantity
 
 
@@ -77,11 +69,7 @@ def morning(book: Book) -> None:
     for offer in offers.live(book):
         if book.day == offer.asks:
             due = trades.projected(book, offer.security, offer.ends)
-            shorts = {
-                account: held
-                for account, held in due.items()
-                if held < 0 and not account.run_by_nscc
-            }
+            shorts = {a: held for a, held in due.items() if held < 0 and not a.run_by_nscc}
             book.tell_each("potential-liability", shorts, offer.security, "VII.H.4.b.liability")
         if book.day == offer.moves:
             requests = {Account(member): quantity for member, quantity in offer.requests.items()}
@@ -92,94 +80,73 @@ def after_cycle(book: Book) -> None:
     running = [offer for offer in offers.live(book) if offer.moves <= book.day]
     for offer in running:
         excess = -sum(offer.positions(book).values())
-        release(
-            book,
-            offer,
-            book.draw(offer.security).serve(offer.shorts(book), excess),
-            "VII.H.4.b.balance",
-        )
+        _release_shorts(book, offer, excess, "VII.H.4.b.balance")
     for offer in running:
         _move_in(book, offer)
         if book.day >= offer.ends:
             book.desk(cycles.Desk).frozen.add((offer.security, offer.sub_account))
         if book.day == offer.moves:
-            told = book.calendar.add(book.day, book.rules.reorganizations.final_notice_days)
-            longs = {account: held for account, held in offer.positions(book).items() if held > 0}
-            book.tell_each("final-protection", longs, offer.security, "VII.H.4.b.final", told)
-            book.tell_each(
-                "final-liability", offer.shorts(book), offer.security, "VII.H.4.b.final", told
-            )
+            _tell_final_positions(book, offer)
 
 
 def _move_in(book: Book, offer: Offer) -> None:
-    """The protected longs, and as many of the oldest shorts. VII.H.4.b.move."""
-    security = offer.security
+    """The protected longs, and as many of the oldest shorts."""
+    clause, security = "VII.H.4.b.move", offer.security
     for member, asked in offer.requests.items():
         general = Account(member)
         moved = min(asked, book.position(general, security).long)
-        book.shift(
-            "tender-offer", general, offer.account(member), security, moved, "VII.H.4.b.move"
-        )
+        book.shift("tender-offer", general, offer.account(member), security, moved, clause)
         still_to_settle = trades.projected(book, security, offer.ends)[general]
         offer.requests[member] = max(min(asked - moved, still_to_settle), 0)
-    for account, quantity in book.oldest_shorts(
-        security, sum(offer.positions(book).values())
-    ).items():
-        book.shift(
-            "tender-offer",
-            account,
-            offer.account(account.member),
-            security,
-            -quantity,
-            "VII.H.4.b.move",
-        )
+    unmatched = sum(offer.positions(book).values())
+    for short, quantity in book.oldest_shorts(security, unmatched).items():
+        book.shift("tender-offer", short, offer.account(short.member), security, -quantity, clause)
 
 
-def release(book: Book, offer: Offer, quantities: Mapping[Account, int], clause: str) -> None:
-    """Return that much of each position to its Member's general account."""
-    for account, quantity in quantities.items():
-        signed = quantity if book.position(account, offer.security).long else -quantity
-        book.shift("tender-offer", account, Account(account.member), offer.security, signed, clause)
+def _tell_final_positions(book: Book, offer: Offer) -> None:
+    day = book.calendar.add(book.day, book.rules.reorganizations.final_notice_days)
+    book.tell_each("final-protection", offer.longs(book), offer.security, "VII.H.4.b.final", day)
+    book.tell_each("final-liability", offer.shorts(book), offer.security, "VII.H.4.b.final", day)
+
+
+def release(book: Book, offer: Offer, positions: Mapping[Account, int], clause: str) -> None:
+    """Return these positions, long or short, to their Members' general accounts."""
+    for account, held in positions.items():
+        book.shift("tender-offer", account, Account(account.member), offer.security, held, clause)
+
+
+def _release_shorts(book: Book, offer: Offer, quantity: int, clause: str) -> None:
+    drawn = book.draw(offer.security).serve(offer.shorts(book), quantity)
+    release(book, offer, {account: -short for account, short in drawn.items()}, clause)
 
 
 def move_back(book: Book, event: MoveBack) -> None:
-    offer = offers.named(book, event.offer, "VII.H.4.b.back")
+    clause = "VII.H.4.b.back"
+    offer = offers.named(book, event.offer, clause)
     account = offer.account(event.member)
-    refuse_if(
-        "VII.H.4.b.back", too_much=event.quantity > book.position(account, offer.security).long
-    )
-    shorts = book.draw(offer.security).serve(offer.shorts(book), event.quantity)
-    release(book, offer, {account: event.quantity} | shorts, "VII.H.4.b.back")
+    refuse_if(clause, too_much=event.quantity > book.position(account, offer.security).long)
+    release(book, offer, {account: event.quantity}, clause)
+    _release_shorts(book, offer, event.quantity, clause)
 
 
 def report_outside_delivery(book: Book, event: OutsideDelivery) -> None:
     clause = "VII.H.4.b.outside"
     offer = offers.named(book, event.offer, clause)
-    long, short, security = (
-        offer.account(event.receiver),
-        offer.account(event.deliverer),
-        offer.security,
-    )
+    security = offer.security
+    long, short = offer.account(event.receiver), offer.account(event.deliverer)
+    most = min(book.position(long, security).long, book.position(short, security).short)
     refuse_if(
         clause,
         not_authorized=event.member not in (event.deliverer, event.receiver),
-        too_much=event.quantity
-        > min(book.position(long, security).long, book.position(short, security).short),
+        too_much=event.quantity > most,
     )
     delivery = (event.deliverer, event.receiver, event.quantity)
     offer.outside_reports.add((event.member, *delivery))
     both = {(event.deliverer, *delivery), (event.receiver, *delivery)}
     if both <= offer.outside_reports:
         offer.outside_reports -= both
-        book.shift(
-            "tender-offer",
-            long,
-            short,
-            security,
-            event.quantity,
-            clause,
-            event.quantity * book.price(security),
-        )
+        value = event.quantity * book.price(security)
+        book.shift("tender-offer", long, short, security, event.quantity, clause, value)
 
 
 def mark_shorts(book: Book) -> None:

@@ -17,15 +17,14 @@ def terms_of(event: Reorganization) -> Terms:
 def stays_in_cns(book: Book, event: Reorganization, outside_scope: bool = False) -> bool:
     """VII.H.4.scope. A security that does not stay is removed."""
     if (event.obstacle or outside_scope) and not event.nscc_elects:
-        removal.remove(
-            book, event.security, book_entry_ends=event.obstacle == "depository-ineligible"
-        )
+        book_entry_ends = event.obstacle == "depository-ineligible"
+        removal.remove(book, event.security, book_entry_ends=book_entry_ends)
         return False
     return True
 
 
 def publicize(
-    book: Book, security: str, day: date, days_before: int, live: Callable[[], bool]
+    book: Book, security: str, day: date, days_before: int, live: Callable[[], bool] = lambda: True
 ) -> None:
     """Each morning up to `day`, and at once if the first of them has passed. VII.H.4.notice."""
 

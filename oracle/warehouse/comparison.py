@@ -25,11 +25,7 @@ class Side:
 
     @property
     def contra(self) -> str:
-        return (
-            self.terms.receiver
-            if self.event.member == self.terms.deliverer
-            else self.terms.deliverer
-        )
+        return self.terms.other_than(self.event.member)
 
     @property
     def waiting(self) -> bool:
@@ -120,16 +116,15 @@ def instruct(book: Book, side: Side, event: WarehouseInstruction) -> None:
         _check_changeable(side, event.member)
         side.status = "cancelled"
         return
+    refuse_if("IIA.B.2", not_open=event.action != "dk")
     refuse_if(
         "IIA.B.2",
-        not_open=event.action != "dk" or side.status != "uncompared",
-        not_authorized=event.action == "dk" and event.member != side.contra,
-        incomplete=event.action == "dk" and not event.reason,
+        not_open=side.status != "uncompared",
+        not_authorized=event.member != side.contra,
+        incomplete=not event.reason,
     )
-    side.status, side.deadline = (
-        "dk",
-        book.calendar.add(book.today, book.story.schedule.warehouse_dk_days),
-    )
+    side.status = "dk"
+    side.deadline = book.calendar.add(book.today, book.story.schedule.warehouse_dk_days)
     book.tell("dk", side.event.member, event.item, "IIA.B.2")
 
 
@@ -138,6 +133,5 @@ def end_of_business(book: Book, day: date) -> None:
         clause = "IIA.B.3" if side.status == "dk" else "IIA.B.7" if side.waiting else "IIA.E"
         if side.waiting and side.deadline <= day:
             side.status = "deleted"
-        book.report(
-            "submissions", SubmissionLine(date=day, item=item, status=side.status, clause=clause)
-        )
+        line = SubmissionLine(date=day, item=item, status=side.status, clause=clause)
+        book.report("submissions", line)

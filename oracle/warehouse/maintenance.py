@@ -15,9 +15,8 @@ from nscc_conformance.oracle.warehouse.obligations import Obligation
 def instruct(book: Book, event: WarehouseInstruction) -> None:
     obligation = obligations.named(book, event.item)
     if obligation is None:
-        comparison.instruct(
-            book, found("IIA.B.2", book.desk(comparison.Desk).sides.get(event.item)), event
-        )
+        side = found("IIA.B.2", book.desk(comparison.Desk).sides.get(event.item))
+        comparison.instruct(book, side, event)
         return
     refuse_if(
         "IIA.C.1",
@@ -64,17 +63,11 @@ def reclaim(book: Book, event: WarehouseReclaim) -> None:
         too_much=event.quantity > obligation.terms.quantity - obligation.quantity,
     )
     if event.declines:
-        found(
-            "IIA.C.6", obligation.requests.pop(("reclaim", _other(obligation, event.member)), None)
-        )
+        claimant = obligation.terms.other_than(event.member)
+        found("IIA.C.6", obligation.requests.pop(("reclaim", claimant), None))
     elif _both_say(book, obligation, "reclaim", event.member, event.quantity):
         obligation.quantity += event.quantity
         obligations.end(book, obligation, "open", "IIA.C.6")
-
-
-def _other(obligation: Obligation, member: str) -> str:
-    terms = obligation.terms
-    return terms.receiver if member == terms.deliverer else terms.deliverer
 
 
 def _both_say(
@@ -86,7 +79,7 @@ def _both_say(
     amount: Money | None = None,
 ) -> bool:
     """True if the other party has sent the same; if not, it gets an advisory."""
-    other = _other(obligation, member)
+    other = obligation.terms.other_than(member)
     theirs = obligation.requests.get((subject, other))
     if theirs and theirs[0] == quantity and comparison.within_tolerance(book, theirs[1], amount):
         obligation.requests.pop((subject, member), None)

@@ -29,6 +29,9 @@ class Delivery(NamedTuple):
     def parties(self) -> tuple[str, str]:
         return self.deliverer, self.receiver
 
+    def other_than(self, party: str) -> str:
+        return self.receiver if party == self.deliverer else self.deliverer
+
 
 @dataclass(eq=False)
 class Obligation:
@@ -38,11 +41,11 @@ class Obligation:
     items: tuple[str, ...]
     compared_at: datetime
     quantity: int
-    changed_on: date
     clause: str
+    excluded_from: set[str]
     status: Status = "open"
+    changed_on: date | None = None
     from_recaps: bool = False
-    excluded_from: set[str] = field(default_factory=set)
     requests: dict[tuple[str, str], tuple[int, Money | None]] = field(default_factory=dict)
     """What one party has sent and the other has yet to match, by subject and party."""
     settled_on: date | None = None
@@ -74,9 +77,8 @@ def open_ones(book: Book) -> list[Obligation]:
 
 def named(book: Book, item: str) -> Obligation | None:
     """A replacement keeps the names of what it replaced, so the latest is meant."""
-    return next(
-        (each for each in reversed(book.desk(Desk).obligations) if item in each.items), None
-    )
+    latest_first = reversed(book.desk(Desk).obligations)
+    return next((each for each in latest_first if item in each.items), None)
 
 
 def store(
@@ -84,19 +86,9 @@ def store(
 ) -> Obligation:
     kept = book.desk(Desk).obligations
     number = f"OW{len(kept) + 1:06}"
-    kept.append(
-        Obligation(
-            terms,
-            number,
-            items,
-            book.clock.now,
-            terms.quantity,
-            book.today,
-            clause,
-            excluded_from=set(excluded_from),
-        )
-    )
-    return kept[-1]
+    new = Obligation(terms, number, items, book.clock.now, terms.quantity, clause, excluded_from)
+    kept.append(new)
+    return new
 
 
 def end(book: Book, obligation: Obligation, status: Status, clause: str) -> None:
@@ -117,10 +109,8 @@ def take_compared(book: Book, event: WarehouseObligation) -> None:
 
 def feed(book: Book, terms: Delivery, item: str | None) -> Obligation | None:
     """IIA.A.feeds. What was sent outside CNS on purpose is not sent back."""
-    takes_part = all(
-        book.party(p).warehouse_participant and p not in book.ceased for p in terms.parties
-    )
-    if not (book.rules.services.warehouse and takes_part):
+    takes_part = all(book.party(party).warehouse_participant for party in terms.parties)
+    if not (book.rules.services.warehouse and takes_part) or book.ceased.keys() & terms.parties:
         return None
     excluded = {"cns", "netting"} if book.in_cns(terms.security) else set()
     return store(book, terms, (item,) if item else (), "IIA.A.feeds", excluded)
@@ -138,37 +128,25 @@ def reorganize(book: Book, security: str, terms: Terms) -> None:
         if old.terms.security == security:
             end(book, old, "closed", "IIA.C.2")
             shares, fraction = divmod(old.quantity * terms.share_rate, 1)
-            cash = old.quantity * terms.cash_rate + (
-                fraction * book.price(terms.security) if fraction else ZERO
-            )
+            in_lieu = fraction * book.price(terms.security) if fraction else ZERO
+            cash = old.quantity * terms.cash_rate + in_lieu
             if shares:
                 new = old.terms._replace(
                     security=terms.security, quantity=int(shares), amount=old.amount
                 )
                 store(book, new, old.items, "IIA.C.2", old.excluded_from)
-            adjust_cash(
-                book, "warehouse", old.terms, cash if shares else cash - old.amount, book.day
-            )
+            else:
+                cash -= old.amount
+            adjust_cash(book, "warehouse", old.terms, cash, book.day)
 
 
 def forward_to_cns(book: Book) -> None:
     """IIA.C.3 and VII.H.7."""
     for each in open_ones(book):
-        terms = each.terms
-        if (
-            terms.settles <= book.day
-            and book.in_cns(terms.security)
-            and "cns" not in each.excluded_from
-        ):
-            book.shift(
-                "warehouse",
-                Account(terms.deliverer),
-                Account(terms.receiver),
-                terms.security,
-                each.quantity,
-                "VII.H.7",
-                each.amount,
-            )
+        security, due = each.terms.security, each.terms.settles <= book.day
+        if due and book.in_cns(security) and "cns" not in each.excluded_from:
+            short, long = map(Account, each.terms.parties)
+            book.shift("warehouse", short, long, security, each.quantity, "VII.H.7", each.amount)
             end(book, each, "in-cns", "IIA.C.3")
             book.desk(Desk).forwarded[each] = book.day
 

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 
 from nscc_conformance.oracle.book.book import Book
+from nscc_conformance.oracle.models.base import Money
 from nscc_conformance.oracle.models.events.warehouse import Recaps
 from nscc_conformance.oracle.warehouse import obligations
 from nscc_conformance.oracle.warehouse.obligations import Delivery, Obligation
@@ -11,48 +12,43 @@ from nscc_conformance.oracle.warehouse.obligations import Delivery, Obligation
 def run(book: Book, event: Recaps) -> None:
     rules, add = book.rules.warehouse, book.calendar.add
     settles = add(book.today, rules.recaps_settlement_days)
+    pays = add(book.today, rules.recaps_cash_days)
     nets: dict[str, Counter[str]] = defaultdict(Counter)
     for old in obligations.open_ones(book):
         terms, security = old.terms, old.terms.security
         if not _eligible(book, old, event):
             continue
         obligations.end(book, old, "closed", "IIA.D.2.a")
-        value = (
-            old.quantity * book.prices.on(book.today, security)
-            if book.prices.has(security)
-            else old.amount
-        )
+        value = _value(book, security, old.quantity) if book.prices.has(security) else old.amount
         # The deliverer will be paid the new value, so it settles the difference now. IIA.D.2.c.
-        obligations.adjust_cash(
-            book, "recaps", terms, value - old.amount, add(book.today, rules.recaps_cash_days)
-        )
+        obligations.adjust_cash(book, "recaps", terms, value - old.amount, pays)
         if _netted(book, old):
             nets[security].update({terms.receiver: old.quantity, terms.deliverer: -old.quantity})
         else:
             new = terms._replace(quantity=old.quantity, amount=value, settles=settles)
-            obligations.store(
-                book, new, old.items, "IIA.D.2.b", old.excluded_from
-            ).from_recaps = True
+            _open_anew(book, new, old.items, old.excluded_from)
     for security, net in nets.items():
         for receiver, deliverer, quantity in book.draw(security).pair(+net, -net):
-            new = Delivery(
-                deliverer,
-                receiver,
-                security,
-                quantity,
-                quantity * book.prices.on(book.today, security),
-                settles,
-            )
+            value = _value(book, security, quantity)
+            new = Delivery(deliverer, receiver, security, quantity, value, settles)
             # An open obligation in a CNS Security is here only because it was kept out of CNS.
-            obligations.store(book, new, (), "IIA.D.2.b", {"cns"}).from_recaps = True
+            _open_anew(book, new, (), {"cns"})
+
+
+def _value(book: Book, security: str, quantity: int) -> Money:
+    return quantity * book.prices.on(book.today, security)
+
+
+def _open_anew(book: Book, terms: Delivery, items: tuple[str, ...], excluded: set[str]) -> None:
+    obligations.store(book, terms, items, "IIA.D.2.b", excluded).from_recaps = True
 
 
 def _eligible(book: Book, obligation: Obligation, event: Recaps) -> bool:
     """IIA.D.2.a."""
+    due_by = book.calendar.add(book.today, -book.rules.warehouse.recaps_age_days)
     return (
         obligation.compared_at < event.at
-        and obligation.terms.settles
-        <= book.calendar.add(book.today, -book.rules.warehouse.recaps_age_days)
+        and obligation.terms.settles <= due_by
         and "recaps" not in obligation.excluded_from
         and obligation.terms.security not in event.excluded
     )
