@@ -26,10 +26,7 @@ _WHOLE = Decimal(100)
 def collateral_value(request: CollateralRequest, rules: Rules) -> CollateralAnswer:
     table, pledges = rules.haircuts, request.pledges
     rates = [_haircuts(pledge, request, table) for pledge in pledges]
-    barred = [pledge.type in _AGENCY and _is_own(pledge, request) for pledge in pledges]
-    offered = [
-        ZERO if no else pledge.market_value for pledge, no in zip(pledges, barred, strict=True)
-    ]
+    offered = [ZERO if _is_barred(pledge, request) else pledge.market_value for pledge in pledges]
 
     issuers = [_limited_issuer(pledge, index) for index, pledge in enumerate(pledges)]
     counted = _within(offered, issuers, request.required_deposit, table.issuer_percent)
@@ -58,6 +55,10 @@ def _is_own(pledge: Pledge, request: CollateralRequest) -> bool:
     return pledge.issuer is not None and pledge.issuer == request.member
 
 
+def _is_barred(pledge: Pledge, request: CollateralRequest) -> bool:
+    return _is_own(pledge, request) and pledge.type in _AGENCY
+
+
 def _limited_issuer(pledge: Pledge, index: int) -> Hashable:
     return (pledge.issuer, None if pledge.issuer else index) if pledge.type in _AGENCY else None
 
@@ -72,13 +73,13 @@ def _within(
     """The part of each value that is within its group's limit; a group's excess falls pro rata."""
     if required is None:
         return list(values)
-    most = percent_of(required, limit)
+    most, grouped = percent_of(required, limit), list(zip(groups, values, strict=True))
     totals: dict[Hashable, Money] = defaultdict(Decimal)
-    for group, value in zip(groups, values, strict=True):
+    for group, value in grouped:
         totals[group] += value
     return [
         value * most / totals[group] if group and totals[group] > most else value
-        for group, value in zip(groups, values, strict=True)
+        for group, value in grouped
     ]
 
 
@@ -86,7 +87,7 @@ def _haircuts(
     pledge: Pledge, request: CollateralRequest, table: Haircuts
 ) -> tuple[str, Percent, Percent]:
     """The clause, the haircut, and the haircut beyond the concentration limit."""
-    if _is_own(pledge, request) and pledge.type in _AGENCY:
+    if _is_barred(pledge, request):
         return "XV.II.A.own-agency", _WHOLE, _WHOLE
     if _is_own(pledge, request) and pledge.type in _MORTGAGE_BACKED:
         return "XV.III.self-issued", table.self_issued, table.self_issued_excess

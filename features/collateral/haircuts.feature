@@ -19,6 +19,7 @@ Feature: Haircuts on pledged securities
 
       Examples: The same in every edition
         | band    | matures    | haircut | value    |
+        | zero    | 2009-08-03 | 2%      | $245,000 |
         | under-1 | 2010-02-03 | 2%      | $245,000 |
         | 1-to-2  | 2011-02-03 | 2%      | $245,000 |
         | 2-to-5  | 2013-02-03 | 3%      | $242,500 |

@@ -125,9 +125,9 @@ Feature: What the firm and the bank may do with a delivery
       And on <cancelled> Alder cancels the delivery of T1
       And on Thursday at 9:00 AM Alder deposits 900 shares of ACME
       Then the ID Net delivery report for Thursday includes:
-        | trade | status    |
-        | T2    | completed |
-        | T1    | cancelled |
+        | trade | route   | status    |
+        | T2    | ID Net  | completed |
+        | T1    | <route> | cancelled |
       And the Settlement Activity Statement for Thursday shows only:
         | member | delivered | received |
         | Alder  | 400       | 400      |
@@ -139,15 +139,15 @@ Feature: What the firm and the bank may do with a delivery
 
       @until:2014-acats
       Examples:
-        | case            | trade date | cancelled            |
-        | before-entry-t3 | Monday     | Wednesday at 9:00 AM |
-        | after-entry-t3  | Monday     | Thursday at 8:00 AM  |
+        | case            | trade date | cancelled            | route   |
+        | before-entry-t3 | Monday     | Wednesday at 9:00 AM | exited  |
+        | after-entry-t3  | Monday     | Thursday at 8:00 AM  | dropped |
 
       @from:2018
       Examples:
-        | case            | trade date | cancelled            |
-        | before-entry-t2 | Tuesday    | Wednesday at 9:00 AM |
-        | after-entry-t2  | Tuesday    | Thursday at 8:00 AM  |
+        | case            | trade date | cancelled            | route   |
+        | before-entry-t2 | Tuesday    | Wednesday at 9:00 AM | exited  |
+        | after-entry-t2  | Tuesday    | Thursday at 8:00 AM  | dropped |
 
     @id:IDNET.authorization-06
     Scenario Outline: Only the deliverer controls a delivery, and only a firm cancels
@@ -365,9 +365,14 @@ Feature: What the firm and the bank may do with a delivery
         | T1    | reclaimed |
         | T2    | completed |
       And the depository inventory for Thursday shows only:
-        | member | shares |
-        | Alder  | 300    |
-        | Harbor | 200    |
+        | member | security | shares |
+        | Alder  | ACME     | 300    |
+        | Harbor | ACME     | 200    |
+      And the Settlement Statement for Thursday shows only:
+        | member | service | money           |
+        | Alder  | CNS     | collects $5,000 |
+        | Alder  | ID Net  | pays $3,000     |
+        | Harbor | ID Net  | pays $2,000     |
       And the Settlement Activity Statement for Thursday shows only:
         | member | account        | delivered | received |
         | Alder  | general        | 500       |          |
@@ -391,6 +396,7 @@ Feature: What the firm and the bank may do with a delivery
       T1 and T2 complete; Alder has no BOLT for T3.
       Given Alder has 300 shares of ACME on deposit
       And Harbor has 400 shares of CORE on deposit
+      And Harbor has 250 shares of BOLT on deposit
       When on Tuesday at 2:00 PM these institutional trades, made on <trade date>, are affirmed:
         | trade | firm  | bank   | deliverer | security | shares |
         | T1    | Alder | Harbor | firm      | ACME     | 300    |
@@ -414,3 +420,30 @@ Feature: What the firm and the bank may do with a delivery
         | delivering-firm-t2 | Tuesday    | Alder  | T1    | not authorized or not permitted    |
         | delivering-bank-t2 | Tuesday    | Harbor | T2    | not authorized or not permitted    |
         | not-delivered-t2   | Tuesday    | Harbor | T3    | not open or wrong time or too much |
+
+    @id:IDNET.reclaim-03
+    Scenario Outline: A bank can reclaim only shares that it still holds
+      Harbor receives 500 shares from Alder and delivers 300 to Birch, which leaves it 200.
+      Given Alder has 500 shares of ACME on deposit
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Harbor | firm      | 300    |
+        | T2    | Alder | Harbor | firm      | 200    |
+        | T3    | Birch | Harbor | bank      | 300    |
+      And on Thursday at 1:00 PM Harbor reclaims the delivery of T1
+      Then that is refused as too much or not permitted
+      When on Thursday at 1:30 PM Harbor reclaims the delivery of T2
+      Then the depository inventory for Thursday shows only:
+        | member | shares |
+        | Alder  | 200    |
+        | Birch  | 300    |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |

@@ -159,6 +159,53 @@ Feature: The two agency accounts
         | T1    | ineligible | Alder          |
         | T2    | ID Net     | id-net-deliver |
 
+    @id:IDNET.routing-07
+    Scenario Outline: A bank's delivery outside the service is an ordinary receipt against payment
+      Summit has not elected ID Net. Its 180 shares settle part of Alder's Level 2 short.
+      Given these opening positions in ACME:
+        | member | position  |
+        | Cedar  | long 500  |
+        | Alder  | short 500 |
+      And Alder's standing instructions exempt all shares at Level 2
+      When on Tuesday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares |
+        | T1    | Alder | Summit | bank      | 180    |
+      And on Thursday at 10:00 AM Summit deposits 180 shares of ACME
+      Then the closing position list to Alder for Thursday shows only:
+        | position  |
+        | short 320 |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date |
+        | t3    | Monday     |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Tuesday    |
+
+    @id:IDNET.routing-08
+    Scenario Outline: A trade that a holiday puts off to Thursday is still routed as regular way
+      Given there is no settlement on Tuesday
+      And Harbor has 300 shares of ACME on deposit
+      When on Monday at 2:00 PM these institutional trades in ACME, made on <trade date>, are affirmed:
+        | trade | firm  | bank   | deliverer | shares | settles  |
+        | T1    | Alder | Harbor | bank      | 300    | Thursday |
+      Then the ID Net delivery report for Thursday shows only:
+        | trade | route  | status    |
+        | T1    | ID Net | completed |
+
+      @until:2014-acats
+      Examples:
+        | cycle | trade date  |
+        | t3    | last Friday |
+
+      @from:2018
+      Examples:
+        | cycle | trade date |
+        | t2    | Monday     |
+
   @clause:IDNET.segregation
   Rule: Firms cannot direct anything to the agency accounts, and each firm's position there is its own
 

@@ -115,3 +115,8 @@ Feature: Joining ID Net, and being barred from it
       Then the ID Net delivery report for Tuesday shows only:
         | trade | route  |
         | T1    | ID Net |
+
+    @id:R65.5.b-04
+    Scenario: A firm that never joined cannot be barred
+      When on Monday at 9:00 AM NSCC bars Cedar from ID Net, citing adequate cause
+      Then that is refused as not open, not eligible or not permitted

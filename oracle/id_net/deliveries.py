@@ -23,7 +23,7 @@ def run(book: Book, in_service: bool) -> bool:
     if not ready:
         return False
     if book.clock.now >= new_york(book.day, book.rules.id_net.value_order_starts):  # IDNET.order
-        outgoing = [item.money for item in ready.values() if item.in_cns and item.bought < 0]
+        outgoing = [item.money for item in ready.values() if item.in_cns and not item.from_bank]
         ready = {
             name: item
             for name, item in ready.items()
@@ -37,7 +37,7 @@ def _ends(item: Item) -> tuple[Account, Account]:
     """The depository accounts that the shares leave and reach."""
     firm = item.agency if item.route == "id-net" else Account(item.trade.firm)
     bank = Account(item.trade.bank)
-    return (bank, firm) if item.bought > 0 else (firm, bank)
+    return (bank, firm) if item.from_bank else (firm, bank)
 
 
 def _can_complete(book: Book, item: Item) -> bool:
@@ -54,7 +54,7 @@ def _complete(book: Book, item: Item) -> None:
     if item.route == "id-net":
         subscribers.count(book, trade)
         book.charges[book.day][trade.bank, "id-net"] -= item.money
-    elif item.bought > 0:  # VII.D.2.b.iii
+    elif item.from_bank:  # VII.D.2.b.iii
         book.desk(exemptions.Desk).qualified[trade.firm, trade.security] += trade.quantity
     for party in (trade.firm, trade.bank):
         _charge_fee(book, party, fees.fee if item.route == "id-net" else fees.outside_fee)
@@ -69,15 +69,13 @@ def instruct(book: Book, event: IdNetInstruction) -> None:
     if event.action == "reclaim":
         _reclaim(book, item, event.member)
         return
-    from_bank = item.bought > 0
+    deliverer = item.trade.bank if item.from_bank else item.trade.firm
+    night_has_run = book.clock.has_reached(Step.OPENING, item.settles)
     refuse_if(
         "IDNET.authorization",
-        not_authorized=event.member != (item.trade.bank if from_bank else item.trade.firm)
-        or (from_bank and event.action == "cancel"),
+        not_authorized=event.member != deliverer or (item.from_bank and event.action == "cancel"),
         not_open=item.status not in ("pending", "awaiting-authorization"),
-        wrong_time=from_bank
-        and event.action == "exempt"
-        and book.clock.has_reached(Step.OPENING, item.settles),
+        wrong_time=item.from_bank and event.action == "exempt" and night_has_run,
     )
     if event.action != "cancel":
         item.status = "pending" if event.action == "authorize" else "awaiting-authorization"
@@ -93,7 +91,7 @@ def _reclaim(book: Book, item: Item, member: str) -> None:
     trade, bank = item.trade, Account(item.trade.bank)
     refuse_if(
         "IDNET.reclaim",
-        not_authorized=member != trade.bank or item.bought > 0,
+        not_authorized=member != trade.bank or item.from_bank,
         not_open=item.status != "completed",
     )
     refuse_if("IDNET.reclaim", too_much=book.inventory[trade.security][bank] < trade.quantity)

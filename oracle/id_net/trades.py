@@ -36,9 +36,13 @@ class Item:
         return self.route == "id-net" and self.status in ("pending", "awaiting-authorization")
 
     @property
+    def from_bank(self) -> bool:
+        return self.trade.deliverer == "bank"
+
+    @property
     def bought(self) -> int:
         """The shares that the firm receives; negative if it delivers."""
-        return self.trade.quantity if self.trade.deliverer == "bank" else -self.trade.quantity
+        return self.trade.quantity if self.from_bank else -self.trade.quantity
 
     @property
     def money(self) -> Money:
@@ -47,7 +51,7 @@ class Item:
     @property
     def agency(self) -> Account:
         """Each firm's share of the two agency accounts is kept apart. IDNET.segregation."""
-        return Account(self.trade.firm, ID_NET_DELIVER if self.bought > 0 else ID_NET_RECEIVE)
+        return Account(self.trade.firm, ID_NET_DELIVER if self.from_bank else ID_NET_RECEIVE)
 
 
 @dataclass
@@ -58,10 +62,8 @@ class Desk:
 def affirm(book: Book, event: Affirmation) -> None:
     if event.trade in book.desk(Desk).items:
         raise InvalidRequest(f"two institutional trades are named {event.trade}")
-    item = Item(
-        event, event.settlement_date or regular_way(book.rules, book.calendar, event.trade_date)
-    )
-    book.desk(Desk).items[event.trade] = item
+    settles = event.settlement_date or regular_way(book.rules, book.calendar, event.trade_date)
+    item = book.desk(Desk).items[event.trade] = Item(event, settles)
     if not _eligible(book, event):
         item.route, item.clause = "ineligible", "IDNET.parties"
 
@@ -99,9 +101,8 @@ def monitor(book: Book) -> bool:
     for item in book.desk(Desk).items.values():
         if not item.open_in_service:
             continue
-        watched_until = new_york(
-            book.calendar.add(item.settles, -1), book.rules.id_net.monitoring_ends
-        )
+        eve = book.calendar.add(item.settles, -1)
+        watched_until = new_york(eve, book.rules.id_net.monitoring_ends)
         if item.in_cns and not security_qualifies(_security(book, item.trade.security)):
             drop(book, item)
             backed_out = True
@@ -114,34 +115,20 @@ def enter_due(book: Book) -> None:
     """The firm's position changes against an open obligation in the agency account."""
     for item in book.desk(Desk).items.values():
         if item.open_in_service and not item.in_cns and item.settles <= book.day:
-            clause = "XVI.bank-delivers" if item.bought > 0 else "XVI.firm-delivers"
-            book.shift(
-                "id-net",
-                item.agency,
-                Account(item.trade.firm),
-                item.trade.security,
-                item.bought,
-                clause,
-                item.money,
-            )
+            clause = "XVI.bank-delivers" if item.from_bank else "XVI.firm-delivers"
+            firm, security = Account(item.trade.firm), item.trade.security
+            book.shift("id-net", item.agency, firm, security, item.bought, clause, item.money)
             item.in_cns = True
 
 
 def drop(book: Book, item: Item) -> None:
     """Offset both entries, as if the trade had never been netted. IDNET.drop."""
-    item.clause = "XVI.exit-fail" if item.bought > 0 else "XVI.exit-short"
+    clause = item.clause = "XVI.exit-fail" if item.from_bank else "XVI.exit-short"
     if item.in_cns:
-        book.shift(
-            "id-net-removal",
-            Account(item.trade.firm),
-            item.agency,
-            item.trade.security,
-            item.bought,
-            item.clause,
-            item.money,
-        )
+        firm, security = Account(item.trade.firm), item.trade.security
+        book.shift("id-net-removal", firm, item.agency, security, item.bought, clause, item.money)
     item.route, item.in_cns = "dropped" if item.in_cns else "exited", False
-    if item.bought < 0 and not subscribers.profile(book, item.trade.firm).reintroduce:
+    if not item.from_bank and not subscribers.profile(book, item.trade.firm).reintroduce:
         item.status = "awaiting-authorization"  # IDNET.reintroduction
 
 
@@ -159,7 +146,7 @@ def report(book: Book) -> None:
     for name, item in book.desk(Desk).items.items():
         trade, in_service = item.trade, item.route == "id-net"
         firm = item.agency.name if in_service else trade.firm
-        deliverer, receiver = (trade.bank, firm) if item.bought > 0 else (firm, trade.bank)
+        deliverer, receiver = (trade.bank, firm) if item.from_bank else (firm, trade.bank)
         line = IdNetLine(
             date=book.day, trade=name, route=item.route, status=item.status, deliverer=deliverer,
             receiver=receiver, third_party=trade.firm if in_service else None, clause=item.clause,

@@ -282,9 +282,9 @@ class IdNetLine(DatedRow):
     """An affirmed trade's delivery instruction at each close.
 
     `route` is `id-net` while it is in the service. A trade that never qualified is `ineligible`;
-    one that monitoring took out before entry `exited`; one backed out of CNS `dropped`. In the
-    service, the agency account stands for the firm, which is the `third_party`. A trade that has
-    left the service never returns to it.
+    one that monitoring or a cancellation took out before entry `exited`; one backed out of CNS
+    `dropped`. In the service, the agency account stands for the firm, which is the `third_party`.
+    A trade that has left the service never returns to it.
     """
 
     trade: str

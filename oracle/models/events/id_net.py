@@ -17,7 +17,10 @@ class Subscribe(Event):
 
 
 class RestrictSubscriber(Event):
-    """NSCC removes or suspends a subscriber, or limits it by barring one `security`."""
+    """NSCC removes or suspends a subscriber, or limits it by barring one `security`.
+
+    This is refused for a firm that is not a subscriber.
+    """
 
     member: str
     ground: Literal[
@@ -53,6 +56,7 @@ class Affirmation(Event):
     An ineligible one is not refused: it settles trade for trade at the depository, whole, from the
     deliverer's inventory once CNS has taken its share. With no `settlement_date` it is regular way.
     An eligible one enters CNS when its settlement day opens, whatever the edition's cycle.
+    Outside the service, a bank's delivery reaches the firm as a bank receipt against payment.
     """
 
     trade: str
@@ -72,8 +76,9 @@ class IdNetInstruction(Event):
 
     The deliverer may `exempt` a pending delivery (a bank only before the night cycle) and
     `authorize` it again. A delivering firm may `cancel` it, which backs it out of CNS. A bank may
-    `reclaim` a completed delivery that it received: the shares go to the firm, which repays. An
-    exempted delivery is `awaiting-authorization`.
+    `reclaim` a completed delivery that it received, if it holds that many shares: they go to the
+    firm, which repays (under `id-net`, for a delivery made in the service). An exempted delivery
+    is `awaiting-authorization`.
     """
 
     member: str
