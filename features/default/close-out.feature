@@ -177,6 +177,11 @@ Feature: Closing out a failed Member
       Alder has received all its ACME, and delivered 100 BOLT. The other 200 cost $4 more than $20.
 
       Given ACME is priced at $11 from Monday
+      And these opening positions in ACME:
+        | member  | position  |
+        | Cedar   | long 100  |
+        | Dogwood | short 100 |
+      And Alder has a standing request for high priority
       When on Monday at 9:00 AM Birch deposits 500 shares of ACME
       And on Monday at 9:00 AM Alder deposits 100 shares of BOLT
       And on Monday at 10:00 AM NSCC ceases to act for Alder

@@ -271,6 +271,10 @@ Feature: Completing a failed Member's RVP/DVP trades
       Given these securities:
         | security | CNS eligible |
         | DUNE     | no           |
+        | FERN     | no           |
+      And these trades in FERN, recorded in good time, settle on Wednesday:
+        | buyer | seller | shares |
+        | Alder | Birch  | 400    |
       And these trades in DUNE, recorded in good time, settle on Wednesday:
         | buyer | seller | shares | guaranteed |
         | Alder | Birch  | 500    | yes        |

@@ -103,6 +103,19 @@ Feature: The Record Date Report
         | day    | position | money         |
         | Monday | long 330 | collects $132 |
 
+    @id:VII.G.1-52
+    Scenario: A record date on the first day takes that day's close, not the opening positions
+      Given ACME declares this dividend:
+        | cash per share | $0.40  |
+        | record date    | Monday |
+        | payable date   | Friday |
+      And these trades in ACME, recorded in good time, settle on Monday:
+        | buyer | seller | shares |
+        | Alder | Cedar  | 50     |
+      Then the Record Date Report to Alder shows only:
+        | day     | position | money         |
+        | Tuesday | long 380 | collects $152 |
+
     @id:VII.G.1-05
     Scenario: Interest is reported too, although a later position will govern it
       Given ACME declares this interest payment:

@@ -29,16 +29,17 @@ Feature: The Envelope Settlement Service
     @id:R9.1-02
     Scenario Outline: No envelope is taken on a day that is not a business day
       Given there is no settlement on Wednesday
-      When on <day> at 10:00 AM Alder hands in envelopes, on a credit list totalled at $250:
+      When on <day> at <time> Alder hands in envelopes, on a credit list totalled at $250:
         | envelope | to    | money | marked as a security | holds        |
         | E1       | Birch | $250  | no                   | money charge |
       Then that is refused as wrong time
       And the Settlement Statement is empty
 
       Examples:
-        | case    | day       |
-        | weekend | Saturday  |
-        | holiday | Wednesday |
+        | case            | day       | time     |
+        | weekend         | Saturday  | 10:00 AM |
+        | holiday         | Wednesday | 10:00 AM |
+        | holiday-evening | Wednesday | 9:00 PM  |
 
     @id:R9.1-03
     Scenario Outline: Both the sender and the addressee must be Members

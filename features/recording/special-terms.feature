@@ -130,6 +130,18 @@ Feature: Recording cash, next-day and seller's option trades
         | days-late        | Monday   | Thursday at 11:31 AM | Thursday   | Friday      |
         | days-late-early  | Monday   | Thursday at 10:00 AM | Thursday   | Friday      |
 
+    @id:II.B.ii.late-as-of-51
+    Scenario: A late next-day trade gets its new date outside CNS too
+      Given these securities:
+        | security | CNS eligible | ID Net listed |
+        | DUNE     | no           | no            |
+      When on Tuesday at 11:31 AM NSCC records in DUNE:
+        | trade | buyer | seller | shares | terms    | trade date |
+        | T1    | Alder | Birch  | 500    | next day | Monday     |
+      Then the trade register shows only:
+        | trade | route           | settles   |
+        | T1    | trade for trade | Wednesday |
+
   @clause:II.B.ii.trade-for-trade
   Rule: Such trades go trade for trade if special, outside CNS, in a corporate action, or due between ex-date and record date
 

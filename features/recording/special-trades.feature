@@ -72,3 +72,12 @@ Feature: Special Trades
       Then the warehouse obligation report for Thursday shows only:
         | status | deliverer | receiver | shares | money  | settles   |
         | open   | Birch     | Alder    | 500    | $6,000 | Wednesday |
+
+    @id:R11.9-51
+    Scenario: The orders for a trade recorded after the day's close still bear that day's date
+      When on Monday at 7:00 PM NSCC records in ACME:
+        | buyer | seller | shares | special | settles   |
+        | Alder | Birch  | 500    | yes     | Wednesday |
+      Then the list of receive and deliver instructions shows only:
+        | day    | deliverer | receiver | shares | settles   |
+        | Monday | Birch     | Alder    | 500    | Wednesday |
