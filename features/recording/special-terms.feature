@@ -207,6 +207,36 @@ Feature: Recording cash, next-day and seller's option trades
         | T2    | CNS             |
         | T3    | CNS             |
 
+    @id:II.B.ii.trade-for-trade-05
+    Scenario: A next-day trade stays out of CNS until the last of several corporate actions is over
+      Given ACME is subject to this tender offer:
+        | offered by     | Zenith     |
+        | offer price    | $15        |
+        | cash per share | $15        |
+        | expires        | 2014-06-20 |
+        | protect days   | 2          |
+      And ACME is subject to this reverse split:
+        | effective            | Monday |
+        | new shares per share | 0.5    |
+      And ACME is subject to this tender offer:
+        | offered by     | Yarrow     |
+        | offer price    | $16        |
+        | cash per share | $16        |
+        | expires        | 2014-06-20 |
+        | protect days   | 2          |
+      When on Monday at 10:00 AM the Zenith offer is cancelled
+      And on Tuesday at 10:00 AM NSCC records in ACME:
+        | trade | buyer | seller | shares | terms    |
+        | T1    | Alder | Birch  | 500    | next day |
+      And on Tuesday at 2:00 PM the Yarrow offer is cancelled
+      And on Wednesday at 10:00 AM NSCC records in ACME:
+        | trade | buyer | seller | shares | terms    |
+        | T2    | Alder | Birch  | 300    | next day |
+      Then the trade register shows only:
+        | trade | route           |
+        | T1    | trade for trade |
+        | T2    | CNS             |
+
     @id:II.B.ii.trade-for-trade-04
     Scenario Outline: A trade that is due between the ex-date and the record date stays out of CNS
       Given ACME declares this dividend:

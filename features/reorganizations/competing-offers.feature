@@ -43,9 +43,15 @@ Feature: Competing offers
 
     @id:VII.H.4.b.multiple-02
     Scenario: The same shares cannot be protected under both
-      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the Zenith offer
+      When on Wednesday at 1:00 PM Alder asks to protect 500 shares under the Zenith offer
+      And on Wednesday at 2:00 PM Alder asks to protect 300 shares under the Zenith offer
       And on Wednesday at 3:00 PM Alder asks to protect 201 shares under the Yarrow offer
       Then that is refused as too much
+      When on Wednesday at 4:00 PM Alder asks to protect 200 shares under the Yarrow offer
+      Then the closing position list to Alder for Thursday shows only:
+        | account          | position |
+        | reorganization   | long 300 |
+        | reorganization 2 | long 200 |
 
     @id:VII.H.4.b.multiple-03
     Scenario: A third offer takes the unprotected positions out of CNS
@@ -117,3 +123,21 @@ Feature: Competing offers
         | protect days   | 3      |
         | sub-accounts   | 1      |
       Then that is refused as out of bounds or not permitted
+
+    @id:VII.H.4.b.multiple-08
+    Scenario: A request in another security leaves all of ACME free to be protected
+      Given these opening positions in BOLT:
+        | member | position  |
+        | Alder  | long 400  |
+        | Birch  | short 400 |
+      And BOLT is subject to this tender offer:
+        | offer price    | $12    |
+        | cash per share | $12    |
+        | expires        | Monday |
+        | protect days   | 3      |
+      When on Wednesday at 2:00 PM Alder asks to protect 400 shares under the BOLT offer
+      And on Wednesday at 3:00 PM Alder asks to protect 500 shares under the Zenith offer
+      Then the closing position list to Alder for Thursday shows only:
+        | account        | security | position |
+        | reorganization | ACME     | long 500 |
+        | reorganization | BOLT     | long 400 |

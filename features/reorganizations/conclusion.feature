@@ -101,6 +101,10 @@ Feature: The end of a tender offer
       And the Miscellaneous Activity Report to Alder for next Monday shows only:
         | money           |
         | collects <paid> |
+      And the Miscellaneous Activity Report in ACME for next Monday includes:
+        | member | legend       | money           |
+        | Alder  | tender offer | collects <paid> |
+        | Birch  | tender offer | pays <paid>     |
       And the list of funds that NSCC retains for next Monday is empty
 
       Examples:
@@ -128,6 +132,34 @@ Feature: The end of a tender offer
       And the Miscellaneous Activity Report to Alder for next Monday shows only:
         | money        |
         | collects $12 |
+
+    @id:VII.H.4.b.pro-rata-03
+    Scenario: A single share that is accepted in part is paid in cash
+      Given ACME is subject to this tender offer:
+        | offer price    | $12    |
+        | cash per share | $12    |
+        | expires        | Monday |
+        | protect days   | 3      |
+      When on Wednesday at 2:00 PM Alder asks to protect 1 share under the ACME offer
+      And on next Monday at 10:00 AM NSCC concludes the ACME offer, with 60% accepted
+      Then the Miscellaneous Activity Report to Alder for next Monday shows only:
+        | shares | money        |
+        | -1     | collects $12 |
+
+    @id:VII.H.4.b.pro-rata-04
+    Scenario Outline: No offer is accepted at <ratio>
+      Given ACME is subject to this tender offer:
+        | offer price    | $12    |
+        | cash per share | $12    |
+        | expires        | Monday |
+        | protect days   | 3      |
+      When on next Monday at 10:00 AM NSCC concludes the ACME offer, with <ratio> accepted
+      Then that is refused as out of bounds or too much
+
+      Examples:
+        | case       | ratio |
+        | above-all  | 101%  |
+        | below-none | -1%   |
 
   @clause:VII.H.4.b.protection
   Rule: NSCC covers only the price difference on accepted shares; a long that claims more is put back with its shorts
@@ -157,8 +189,8 @@ Feature: The end of a tender offer
       And on next Monday at 10:00 AM NSCC concludes the ACME offer, with 60% accepted
       And on next Tuesday at 10:00 AM Alder claims liabilities beyond NSCC's protection under the ACME offer
       Then the list of receive and deliver instructions shows only:
-        | day          | deliverer | receiver | security | shares | money  |
-        | next Tuesday | Birch     | Alder    | ACME     | 180    | $2,160 |
+        | day          | deliverer | receiver | security | shares | money  | kind          |
+        | next Tuesday | Birch     | Alder    | ACME     | 180    | $2,160 | balance order |
       And the closing position list for next Tuesday shows only:
         | member | account | position  |
         | Alder  | general | long 320  |
@@ -179,9 +211,9 @@ Feature: The end of a tender offer
       And on next Tuesday at 10:00 AM Alder claims liabilities beyond NSCC's protection under the ACME offer
       Then the closing position list in BOLT for next Tuesday is empty
       And the Miscellaneous Activity Report for next Tuesday shows only:
-        | member | shares | money           |
-        | Alder  | -600   | collects $3,600 |
-        | Birch  | 600    | pays $3,600     |
+        | member | shares | money           | legend       |
+        | Alder  | -600   | collects $3,600 | tender offer |
+        | Birch  | 600    | pays $3,600     | tender offer |
       And the Settlement Statement for next Tuesday is empty
 
     @id:VII.H.4.b.protection-04
@@ -221,9 +253,35 @@ Feature: The end of a tender offer
       When on next Monday at 10:00 AM NSCC concludes the ACME offer
       And on next Tuesday at 10:00 AM Birch claims liabilities beyond NSCC's protection under the ACME offer
       Then that is refused as not authorized, not eligible or not open
+      When on next Tuesday at 10:30 AM Cedar claims liabilities beyond NSCC's protection under the ACME offer
+      Then that is refused as not authorized, not eligible or not open
       When on next Tuesday at 11:00 AM Alder claims liabilities beyond NSCC's protection under the ACME offer
       And on next Wednesday at 10:00 AM Alder claims liabilities beyond NSCC's protection under the ACME offer
       Then that is refused as not open, not eligible, not authorized or too much
       And the list of receive and deliver instructions shows only:
         | deliverer | receiver | shares | money  |
         | Birch     | Alder    | 300    | $3,600 |
+
+    @id:VII.H.4.b.protection-06
+    Scenario: Two longs in a municipal bond claim in turn, and use up the short between them
+      Given these securities:
+        | security | kind           |
+        | ACME     | municipal bond |
+      And ACME is subject to this tender offer:
+        | offer price    | $12    |
+        | cash per share | $12    |
+        | expires        | Monday |
+        | protect days   | 3      |
+      And these opening positions in ACME:
+        | member  | position  | days open |
+        | Cedar   | long 200  | 1         |
+        | Dogwood | short 200 | 9         |
+      When on Wednesday at 2:00 PM Alder asks to protect 140 shares under the ACME offer
+      And on Wednesday at 2:00 PM Cedar asks to protect 1 share under the ACME offer
+      And on next Monday at 10:00 AM NSCC concludes the ACME offer
+      And on next Tuesday at 10:00 AM Cedar claims liabilities beyond NSCC's protection under the ACME offer
+      And on next Tuesday at 11:00 AM Alder claims liabilities beyond NSCC's protection under the ACME offer
+      Then the list of receive and deliver instructions shows only:
+        | kind      | deliverer | receiver | shares | money  |
+        | municipal | Dogwood   | Cedar    | 1      | $12    |
+        | municipal | Dogwood   | Alder    | 140    | $1,680 |

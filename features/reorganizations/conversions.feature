@@ -94,6 +94,28 @@ Feature: Convertible securities
         | security | position |
         | BOLT     | long 500 |
 
+    @id:VII.H.5.dates-06
+    Scenario: With book-entry conversion, that ground for removal is not open to NSCC
+      When on Monday at 2:00 PM NSCC learns that BOLT is subject to this conversion privilege:
+        | new security          | ACME   |
+        | new shares per share  | 4      |
+        | expires               | Friday |
+        | book-entry conversion | yes    |
+        | NSCC removes it       | yes    |
+      Then that is refused as not permitted or not eligible
+      And the list of receive and deliver instructions is empty
+
+    @id:VII.H.5.dates-07
+    Scenario: What is left after one conversion can be converted on the next such day
+      Given BOLT is subject to this conversion privilege:
+        | new security         | ACME     |
+        | new shares per share | 4        |
+        | rate falls           | Monday   |
+        | expires              | Thursday |
+      When on Monday at 6:00 PM Alder instructs NSCC to convert 150 shares of BOLT
+      And on Thursday at 6:00 PM Alder instructs NSCC to convert 350 shares of BOLT
+      Then the closing position list in BOLT for Friday is empty
+
   @clause:VII.H.5.convert
   Rule: The long and the oldest shorts convert at the issuer's ratio on the next day
 
@@ -162,7 +184,9 @@ Feature: Convertible securities
       And on Wednesday at 6:10 PM Alder instructs NSCC to convert 181 shares of BOLT
       Then that is refused as too much
       When on Wednesday at 6:20 PM Alder instructs NSCC to convert 180 shares of BOLT
-      Then the closing position list for Thursday shows only:
+      And on Wednesday at 6:30 PM Alder instructs NSCC to convert 2 shares of BOLT
+      Then that is refused as too much
+      And the closing position list for Thursday shows only:
         | member | security | position   |
         | Alder  | ACME     | long 1,250 |
         | Birch  | ACME     | short 750  |

@@ -158,3 +158,18 @@ Feature: Mandatory reorganizations
       And the closing position list to Alder for Friday shows only:
         | security | position |
         | ACME     | long 330 |
+
+    @id:VII.H.4.a-12
+    Scenario: A reverse split under the same name converts each position once
+      Given ACME is subject to this reverse split:
+        | effective            | Wednesday |
+        | new security         | ACME      |
+        | new shares per share | 0.1       |
+      Then the Projection Report to Alder shows only:
+        | day     | miscellaneous |
+        | Tuesday | -297          |
+      And the closing position list for Friday shows only:
+        | member | security | position |
+        | Alder  | ACME     | long 33  |
+        | Birch  | ACME     | short 21 |
+        | Cedar  | ACME     | short 12 |

@@ -119,6 +119,24 @@ Feature: While an offer is open
       Then that is refused as not open
       And the list of notices of kind potential liability is empty
 
+    @id:VII.H.4.b.cancel-06
+    Scenario: A later offer is not frozen by the one that was cancelled
+      The new offer's positions move next Monday, and its protect period lasts until next Wednesday.
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      And on Friday at 9:00 AM the ACME offer is cancelled
+      And on Friday at 10:00 AM NSCC learns that ACME is subject to this tender offer:
+        | offered by     | Zenith    |
+        | offer price    | $15       |
+        | cash per share | $15       |
+        | expires        | Wednesday |
+        | protect days   | 5         |
+      And on Friday at 2:00 PM Alder asks to protect 500 shares under the Zenith offer
+      And on next Tuesday at 10:00 AM Birch deposits 120 shares of ACME
+      Then the closing position list for next Tuesday shows only:
+        | member | position  |
+        | Alder  | long 380  |
+        | Birch  | short 380 |
+
   @clause:VII.H.4.b.outside
   Rule: A delivery outside NSCC leaves the sub-account only if both Members report it
 
@@ -136,9 +154,9 @@ Feature: While an offer is open
         | next Monday | Birch  | reorganization | short 180 |
         | next Monday | Birch  | general        | short 200 |
       And the Miscellaneous Activity Report to Alder includes:
-        | day          | shares | money           |
-        | next Monday  | -120   | collects $1,200 |
-        | next Tuesday | -180   | collects $2,520 |
+        | day          | shares | money           | legend       |
+        | next Monday  | -120   | collects $1,200 | tender offer |
+        | next Tuesday | -180   | collects $2,520 | tender offer |
       And the list of funds that NSCC retains for next Monday shows only:
         | member | money |
         | Birch  | $720  |
@@ -171,3 +189,15 @@ Feature: While an offer is open
         | above-the-position  | Birch  | Birch     | Alder    | 301    | too much                           |
         | receiver-not-long   | Birch  | Birch     | Cedar    | 120    | too much, not eligible or not open |
         | deliverer-not-short | Alder  | Cedar     | Alder    | 120    | too much, not eligible or not open |
+
+    @id:VII.H.4.b.outside-04
+    Scenario: Each delivery needs two reports of its own, and the last may be for all that is left
+      When on Wednesday at 2:00 PM Alder asks to protect 300 shares under the ACME offer
+      And on Friday at 10:00 AM Birch reports that Birch delivered 150 shares to Alder outside NSCC under the ACME offer
+      And on Friday at 11:00 AM Alder reports that Birch delivered 150 shares to Alder outside NSCC under the ACME offer
+      And on next Monday at 10:00 AM Birch reports that Birch delivered 150 shares to Alder outside NSCC under the ACME offer
+      And on next Tuesday at 10:00 AM Alder reports that Birch delivered 150 shares to Alder outside NSCC under the ACME offer
+      Then the closing position list to Alder includes:
+        | day          | account        | position |
+        | next Monday  | reorganization | long 150 |
+        | next Tuesday | reorganization | 0        |

@@ -58,7 +58,7 @@ Feature: Asking for protection under a tender offer
       Examples:
         | case           | member | asked | reasons                                  |
         | above-the-long | Alder  | 501   | too much                                 |
-        | a-short        | Birch  | 100   | too much, not eligible or not authorized |
+        | a-short        | Birch  | 1     | too much, not eligible or not authorized |
 
     @id:VII.H.4.b.instruct-04
     Scenario: A purchase due on the last day of the protect period can be protected

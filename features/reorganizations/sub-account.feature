@@ -36,6 +36,14 @@ Feature: The move to the reorganization sub-account
         | Cedar   | reorganization | short 100 |
         | Dogwood | reorganization | short 200 |
       And the Settlement Statement for Thursday is empty
+      And the Miscellaneous Activity Report to Cedar shows only:
+        | day      | account        | legend       | security | shares |
+        | Thursday | general        | tender offer | ACME     | 100    |
+        | Thursday | reorganization | tender offer | ACME     | -100   |
+      And the Miscellaneous Activity Report to Alder shows only:
+        | day      | account        | legend       | security | shares |
+        | Thursday | general        | tender offer | ACME     | -300   |
+        | Thursday | reorganization | tender offer | ACME     | 300    |
 
     @id:VII.H.4.b.move-02
     Scenario: Shorts of the same age are chosen by lot
@@ -124,6 +132,20 @@ Feature: The move to the reorganization sub-account
       And on Thursday at 10:00 AM Alder deletes its request under the ACME offer
       Then the list of notices of kind final liability is empty
 
+    @id:VII.H.4.b.final-03
+    Scenario: Even a single share is told
+      Given these opening positions in ACME:
+        | member | position  |
+        | Alder  | long 500  |
+        | Birch  | short 500 |
+      When on Wednesday at 2:00 PM Alder asks to protect 1 share under the ACME offer
+      Then the list of notices of kind final protection shows only:
+        | member | shares |
+        | Alder  | 1      |
+      And the list of notices of kind final liability shows only:
+        | member | shares |
+        | Birch  | 1      |
+
   @clause:VII.H.4.b.back
   Rule: A long may take shares back to its general account, and as many shorts go back by lot
 
@@ -158,6 +180,10 @@ Feature: The move to the reorganization sub-account
         | Alder  | general | long 500  |
         | Birch  | general | short 300 |
         | Cedar  | general | short 200 |
+      And the Miscellaneous Activity Report to Alder for next Monday shows only:
+        | account        | legend       | shares |
+        | reorganization | tender offer | -500   |
+        | general        | tender offer | 500    |
 
     @id:VII.H.4.b.back-03
     Scenario Outline: <member> may not take back <asked> shares

@@ -170,6 +170,20 @@ Feature: Comparison in the Obligation Warehouse
         | status | shares |
         | open   | 300    |
 
+    @id:IIA.B.2-07
+    Scenario: The other side can only match or DK, and only while the submission stands
+      When on Monday at 10:00 AM the warehouse receives these submissions in ACME:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      And on Monday at 11:00 AM Birch keeps A1 out of CNS
+      Then that is refused as not open, not authorized, not permitted or wrong time
+      When on Monday at 1:00 PM Alder tells the warehouse to cancel A1
+      And on Monday at 2:00 PM Birch tells the warehouse to DK A1, giving the reason "unknown"
+      Then that is refused as not open or wrong time
+      And the warehouse submission report for Monday shows only:
+        | item | status    |
+        | A1   | cancelled |
+
   @clause:IIA.B.3
   Rule: A DK is answered in time with new details, which start afresh, or the item is deleted
 

@@ -51,6 +51,7 @@ Feature: Corporate actions on warehouse obligations
       Given the warehouse holds these obligations in <security>:
         | item | deliverer | receiver | shares | money  | settles |
         | W1   | Alder     | Birch    | 300    | $3,600 | Monday  |
+      And <security> has no market price
       And <security> is subject to this <event>:
         | effective      | Wednesday |
         | cash per share | <cash>    |
@@ -168,3 +169,20 @@ Feature: Corporate actions on warehouse obligations
       And the warehouse obligation report for Friday shows only:
         | status | shares | money  |
         | open   | 300    | $3,600 |
+
+    @id:IIA.C.2-09
+    Scenario: Only what is open is adjusted, and it keeps its name and stays out of CNS
+      The 200 open shares become 600 for $2,400, and 150 of those are then delivered.
+
+      Given the warehouse holds these obligations in ACME:
+        | item | deliverer | receiver | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | 300    | $3,600 | Monday  | yes             |
+      And ACME is subject to this merger:
+        | effective            | Wednesday |
+        | new security         | BOLT      |
+        | new shares per share | 3         |
+      When on Monday at 10:00 AM the depository reports 100 shares delivered under W1
+      And on Thursday at 10:00 AM the depository reports 150 shares delivered under W1
+      Then the warehouse obligation report for Friday shows only:
+        | status | security | shares | money  |
+        | open   | BOLT     | 450    | $1,800 |

@@ -158,9 +158,9 @@ Feature: RECAPS
         | W2   | Birch     | Cedar    | 200    | $2,200 | Monday  | yes             |
       When on Wednesday at 10:00 AM NSCC runs RECAPS
       Then the warehouse obligation report for Thursday shows only:
-        | deliverer | receiver | shares | money  | settles  |
-        | Alder     | Birch    | 300    | $3,000 | Thursday |
-        | Birch     | Cedar    | 200    | $2,000 | Thursday |
+        | deliverer | receiver | shares | money  | settles  | RECAPS |
+        | Alder     | Birch    | 300    | $3,000 | Thursday | yes    |
+        | Birch     | Cedar    | 200    | $2,000 | Thursday | yes    |
 
       Examples:
         | case        | kind           | eligible |

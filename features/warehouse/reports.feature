@@ -27,9 +27,9 @@ Feature: What the warehouse tells Members
         | day     | subject |
         | Tuesday | A1      |
       And the list of notices of kind compared shows only:
-        | day       | member |
-        | Wednesday | Alder  |
-        | Wednesday | Birch  |
+        | day       | member | subject |
+        | Wednesday | Alder  | A1      |
+        | Wednesday | Birch  | B1      |
       And the list of notices to Cedar is empty
 
     @id:IIA.E-02

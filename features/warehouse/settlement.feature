@@ -57,6 +57,17 @@ Feature: Settling, cancelling and reclaiming a warehouse obligation
       When on Monday at 2:00 PM Alder tells the warehouse to cancel W9
       Then that is refused as not open
 
+    @id:IIA.C.1-05
+    Scenario: Nothing is delivered or reclaimed under a cancelled obligation
+      When on Monday at 9:00 AM the depository reports 100 shares delivered under W1
+      And on Monday at 10:00 AM Alder tells the warehouse to cancel W1
+      And on Monday at 11:00 AM Birch tells the warehouse to cancel W1
+      And on Monday at 1:00 PM the depository reports 50 shares delivered under W1
+      Then that is refused as not open, wrong time or too much
+      When on Monday at 2:00 PM Birch reclaims 100 shares under W1
+      Then that is refused as not open or wrong time
+      And the warehouse obligation report for Tuesday is empty
+
   @clause:IIA.C.4
   Rule: The depository's report of a delivery settles the obligation, in whole or in part
 
@@ -103,6 +114,18 @@ Feature: Settling, cancelling and reclaiming a warehouse obligation
         | status | shares | money  |
         | open   | 300    | $3,600 |
 
+    @id:IIA.C.4-05
+    Scenario: A compared obligation answers to either side's submission
+      When on Monday at 10:00 AM the warehouse receives these submissions in BOLT:
+        | item | from  | deliverer | receiver | shares | money  | settles    |
+        | A1   | Alder | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+        | B1   | Birch | Alder     | Birch    | 300    | $3,600 | 2014-06-20 |
+      And on Tuesday at 10:00 AM the depository reports 100 shares delivered under A1
+      And on Tuesday at 11:00 AM the depository reports 50 shares delivered under B1
+      Then the warehouse obligation report in BOLT for Tuesday shows only:
+        | status | shares | money  |
+        | open   | 150    | $1,800 |
+
   @clause:IIA.C.5
   Rule: A settlement away from the depository counts once both parties report it alike
 
@@ -117,8 +140,8 @@ Feature: Settling, cancelling and reclaiming a warehouse obligation
         | status | shares | money  |
         | open   | 300    | $3,600 |
       And the list of notices of kind advisory for Monday shows only:
-        | member |
-        | Birch  |
+        | member | subject |
+        | Birch  | W1      |
 
     @id:IIA.C.5-02
     Scenario Outline: The second report must agree in quantity, and in money within $5
@@ -159,6 +182,15 @@ Feature: Settling, cancelling and reclaiming a warehouse obligation
       Then the warehouse obligation report for Monday shows only:
         | status | shares |
         | open   | 200    |
+
+    @id:IIA.C.5-06
+    Scenario: A report that its sender has corrected can no longer be matched
+      When on Monday at 11:00 AM Birch reports 120 shares delivered under W1 for $1,440
+      And on Monday at 1:00 PM Alder reports 120 shares delivered under W1 for $1,440
+      And on Monday at 2:00 PM Birch reports 100 shares delivered under W1 for $1,200
+      Then the warehouse obligation report for Monday shows only:
+        | status | shares |
+        | open   | 180    |
 
   @clause:IIA.C.6
   Rule: A reclaim that both parties send within two business days reopens a settled obligation
@@ -235,3 +267,14 @@ Feature: Settling, cancelling and reclaiming a warehouse obligation
       And the warehouse obligation report for Monday shows only:
         | status | shares | money  |
         | open   | 200    | $2,400 |
+
+    @id:IIA.C.6-08
+    Scenario: Shares reclaimed from a partial delivery join those still open
+      When on Monday at 10:00 AM the depository reports 100 shares delivered under W1
+      And on Monday at 10:30 AM Alder declines the reclaim of 40 shares under W1
+      Then that is refused as not open or wrong time
+      When on Monday at 11:00 AM Birch reclaims 40 shares under W1
+      And on Monday at 1:00 PM Alder reclaims 40 shares under W1
+      Then the warehouse obligation report for Monday shows only:
+        | status | shares | money  |
+        | open   | 240    | $2,880 |

@@ -30,10 +30,7 @@ def announce(book: Book, event: ConversionPrivilege) -> None:
 
 def instruct(book: Book, event: Convert) -> None:
     desk, today = book.desk(Desk), book.today
-    refuse_if(
-        "VII.H.5.dates",
-        not_eligible=event.security not in desk.privileges or not book.in_cns(event.security),
-    )
+    refuse_if("VII.H.5.dates", not_eligible=event.security not in desk.privileges)
     privilege = desk.privileges[event.security]
     on_record_date = payouts.recorded_on(book, privilege.new_security, today)
     long = book.position(Account(event.member), event.security).long

@@ -37,9 +37,7 @@ class Desk:
     sides: dict[str, Side] = field(default_factory=dict)
 
 
-def within_tolerance(book: Book, one: Money | None, other: Money | None) -> bool:
-    if one is None or other is None:
-        return one == other
+def within_tolerance(book: Book, one: Money, other: Money) -> bool:
     return abs(one - other) <= book.story.schedule.warehouse_tolerance
 
 

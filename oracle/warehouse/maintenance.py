@@ -1,7 +1,7 @@
 """What the parties do with an obligation: Procedure II.A, section C."""
 
 from nscc_conformance.oracle.book.book import Book
-from nscc_conformance.oracle.models.base import Money
+from nscc_conformance.oracle.models.base import ZERO, Money
 from nscc_conformance.oracle.models.events.warehouse import (
     WarehouseInstruction,
     WarehouseReclaim,
@@ -25,7 +25,7 @@ def instruct(book: Book, event: WarehouseInstruction) -> None:
     )
     if event.action != "cancel":
         obligation.excluded_from.add(event.action.removeprefix("exclude-from-"))
-    elif _both_say(book, obligation, "cancel", event.member):
+    elif _both_say(book, obligation, event, event.member):
         obligations.end(book, obligation, "cancelled", "IIA.C.1")
 
 
@@ -42,9 +42,8 @@ def settle(book: Book, event: WarehouseSettlement) -> None:
         not_authorized=event.member not in (None, *obligation.terms.parties),
     )
     refuse_if(clause, too_much=event.quantity > obligation.quantity)
-    if event.member is None or _both_say(
-        book, obligation, "settled", event.member, event.quantity, event.amount
-    ):
+    member, amount = event.member, event.amount or ZERO
+    if member is None or _both_say(book, obligation, event, member, event.quantity, amount):
         obligation.quantity -= event.quantity
         obligation.settled_on = book.today
         if not obligation.quantity:
@@ -64,8 +63,8 @@ def reclaim(book: Book, event: WarehouseReclaim) -> None:
     )
     if event.declines:
         claimant = obligation.terms.other_than(event.member)
-        found("IIA.C.6", obligation.requests.pop(("reclaim", claimant), None))
-    elif _both_say(book, obligation, "reclaim", event.member, event.quantity):
+        found("IIA.C.6", obligation.requests.pop((WarehouseReclaim, claimant), None))
+    elif _both_say(book, obligation, event, event.member, event.quantity):
         obligation.quantity += event.quantity
         obligations.end(book, obligation, "open", "IIA.C.6")
 
@@ -73,18 +72,18 @@ def reclaim(book: Book, event: WarehouseReclaim) -> None:
 def _both_say(
     book: Book,
     obligation: Obligation,
-    subject: str,
+    event: WarehouseInstruction | WarehouseSettlement | WarehouseReclaim,
     member: str,
-    quantity: int = 0,
-    amount: Money | None = None,
+    quantity: int | None = None,
+    amount: Money = ZERO,
 ) -> bool:
     """True if the other party has sent the same; if not, it gets an advisory."""
-    other = obligation.terms.other_than(member)
+    subject, other = type(event), obligation.terms.other_than(member)
     theirs = obligation.requests.get((subject, other))
     if theirs and theirs[0] == quantity and comparison.within_tolerance(book, theirs[1], amount):
         obligation.requests.pop((subject, member), None)
         del obligation.requests[subject, other]
         return True
     obligation.requests[subject, member] = quantity, amount
-    book.tell("advisory", other, obligation.items[0], "IIA.C.5")
+    book.tell("advisory", other, event.item, "IIA.C.5")
     return False

@@ -46,8 +46,8 @@ class Obligation:
     status: Status = "open"
     changed_on: date | None = None
     from_recaps: bool = False
-    requests: dict[tuple[str, str], tuple[int, Money | None]] = field(default_factory=dict)
-    """What one party has sent and the other has yet to match, by subject and party."""
+    requests: dict[tuple[type, str], tuple[int | None, Money]] = field(default_factory=dict)
+    """What one party has sent and the other has yet to match, by kind of event and party."""
     settled_on: date | None = None
 
     @property

@@ -54,7 +54,7 @@ def announced(
     happen(draft, event, moment, **facts | {"security": security} | table.facts(event, _HEADINGS))
 
 
-@when(f"on {{moment}} {{member}} asks to protect {{quantity}} shares under {_OFFER}")
+@when(f"on {{moment}} {{member}} asks to protect {{quantity}} share[s] under {_OFFER}")
 @when(f"on {{moment}} {{member}} deletes its request under {_OFFER}")
 def protects(draft: Draft, moment: datetime, quantity: int = 0, **facts: object) -> None:
     happen(draft, Protect, moment, quantity=quantity, **facts)

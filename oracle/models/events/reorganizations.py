@@ -120,7 +120,8 @@ class ConcludeOffer(Event):
     """NSCC unwinds the sub-account, once the protect period is over.
 
     Whole accepted shares get the offer's terms, and whole unaccepted shares return to the general
-    account. A share that the ratio splits between the two is paid at the offer's price.
+    account. A share that the ratio splits between the two is paid at the offer's price. A ratio
+    outside 0 to 100 is refused.
     """
 
     offer: str
@@ -143,6 +144,7 @@ class ConversionPrivilege(Event):
 
     `rate_falls` is the date of a change to a less favorable rate. If the depository offers no
     `book_entry` conversion and NSCC `removes` the security, it leaves CNS when the next day opens.
+    A removal with book-entry conversion is refused.
     """
 
     security: str

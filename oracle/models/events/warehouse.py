@@ -1,6 +1,7 @@
 """Events of the Obligation Warehouse.
 
 An obligation is named by `item`: either side's submission, or the trade or transfer that fed it.
+One that replaces another, without netting, keeps its names and its exclusions.
 """
 
 from datetime import date
