@@ -83,6 +83,10 @@ Feature: Mandatory reorganizations
         | security | shares | money         |
         | ACME     | -330   | collects $780 |
         | BOLT     | 19     |               |
+      And the Projection Report to Alder shows only:
+        | day     | security | miscellaneous |
+        | Tuesday | ACME     | -330          |
+        | Tuesday | BOLT     | 19            |
 
     @id:VII.H.4.a-04
     Scenario: The conversion is accounted for as miscellaneous
@@ -146,6 +150,10 @@ Feature: Mandatory reorganizations
         | Birch   | BOLT     | short 315 |
         | Cedar   | BOLT     | short 300 |
         | Dogwood | BOLT     | long 120  |
+      And the Projection Report to Dogwood for Thursday shows only:
+        | security | trades  | miscellaneous |
+        | ACME     | long 80 | -80           |
+        | BOLT     |         | 120           |
 
     @id:VII.H.4.a-09
     Scenario: A forward split is not a reorganization in CNS

@@ -65,6 +65,8 @@ Feature: Which reorganizations CNS processes, and when Members hear of them
       And the list of receive and deliver instructions shows only:
         | day     | deliverer | receiver | shares | money  |
         | Tuesday | Birch     | Alder    | 300    | $3,000 |
+      When on next Monday at 10:00 AM NSCC concludes the ACME offer
+      Then that is refused as not open or not eligible
 
     @id:VII.H.4.scope-04
     Scenario: An offer with no obstacle leaves the security in CNS
@@ -90,6 +92,27 @@ Feature: Which reorganizations CNS processes, and when Members hear of them
       Then the list of receive and deliver instructions shows only:
         | day     | deliverer | receiver | shares |
         | Tuesday | Birch     | Alder    | 300    |
+
+    @id:VII.H.4.scope-06 @from:2018
+    Scenario Outline: Only the loss of depository eligibility keeps a later Special Trade off the depository's file
+      Given these parties:
+        | party | depository instruction |
+        | Cedar | yes                    |
+      When on Monday at 2:00 PM NSCC learns that ACME is subject to this merger:
+        | effective      | next Monday |
+        | cash per share | $12         |
+        | obstacle       | <obstacle>  |
+      And on Wednesday at 10:00 AM NSCC records in ACME:
+        | buyer   | seller | shares | special |
+        | Dogwood | Cedar  | 80     | yes     |
+      Then the list of receive and deliver instructions for Wednesday shows only:
+        | deliverer | shares | on file   |
+        | Cedar     | 80     | <on file> |
+
+      Examples:
+        | case       | obstacle              | on file |
+        | ineligible | depository ineligible | no      |
+        | baby-bonds | baby bonds            | yes     |
 
   @clause:VII.H.4.consent
   Rule: An offer that comes with an offer to consent is a tender offer
@@ -152,3 +175,12 @@ Feature: Which reorganizations CNS processes, and when Members hear of them
         | day      | subject |
         | Thursday | ACME    |
         | Friday   | ACME    |
+
+    @id:VII.H.4.notice-04
+    Scenario: The daily notice is not repeated after E
+      Given ACME is subject to this tender offer:
+        | offer price    | $12         |
+        | cash per share | $12         |
+        | expires        | last Friday |
+        | protect days   | 3           |
+      Then the list of notices of kind reorganization for Monday is empty

@@ -1,5 +1,6 @@
 """A tender offer's timetable and its sub-account."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 from datetime import date
 
@@ -30,15 +31,15 @@ class Offer:
     def account(self, member: str) -> Account:
         return Account(member, self.sub_account)
 
-    def positions(self, book: Book) -> dict[Account, int]:
+    def positions(self, book: Book) -> Counter[Account]:
         held = book.cns_positions(self.security)
-        return {a: each.quantity for a, each in held if a.name == self.sub_account}
+        return Counter({a: each.quantity for a, each in held if a.name == self.sub_account})
 
-    def longs(self, book: Book) -> dict[Account, int]:
-        return {account: held for account, held in self.positions(book).items() if held > 0}
+    def longs(self, book: Book) -> Counter[Account]:
+        return +self.positions(book)
 
-    def shorts(self, book: Book) -> dict[Account, int]:
-        return {account: -held for account, held in self.positions(book).items() if held < 0}
+    def shorts(self, book: Book) -> Counter[Account]:
+        return -self.positions(book)
 
 
 @dataclass

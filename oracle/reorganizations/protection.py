@@ -79,7 +79,7 @@ def morning(book: Book) -> None:
 def after_cycle(book: Book) -> None:
     running = [offer for offer in offers.live(book) if offer.moves <= book.day]
     for offer in running:
-        excess = -sum(offer.positions(book).values())
+        excess = -offer.positions(book).total()
         _release_shorts(book, offer, excess, "VII.H.4.b.balance")
     for offer in running:
         _move_in(book, offer)
@@ -98,7 +98,7 @@ def _move_in(book: Book, offer: Offer) -> None:
         book.shift("tender-offer", general, offer.account(member), security, moved, clause)
         still_to_settle = trades.projected(book, security, offer.ends)[general]
         offer.requests[member] = max(min(asked - moved, still_to_settle), 0)
-    unmatched = sum(offer.positions(book).values())
+    unmatched = offer.positions(book).total()
     for short, quantity in book.oldest_shorts(security, unmatched).items():
         book.shift("tender-offer", short, offer.account(short.member), security, -quantity, clause)
 
