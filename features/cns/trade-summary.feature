@@ -108,6 +108,15 @@ Feature: Which trades enter CNS, and when
         | security | bought |
         | ACME     | 500    |
 
+    @id:VII.B.summary-41
+    Scenario: By the end of its trade date a regular way trade is on no summary
+      The story ends on the second Monday, and the summary of T+1 comes out on Tuesday.
+
+      When on next Monday at 11:00 AM NSCC records in ACME:
+        | buyer | seller | shares |
+        | Alder | Birch  | 500    |
+      Then the Consolidated Trade Summary is empty
+
   @clause:VII.B.supplemental
   Rule: A trade for today that arrives by the daytime cut-off is reported apart and enters today
 
