@@ -206,6 +206,23 @@ Feature: RECAPS
         | status | deliverer | receiver | shares |
         | open   | Alder     | Birch    | 200    |
 
+    @id:IIA.D.2.b-08
+    Scenario: A delivery under an obligation that was not netted counts at its new price
+      Given these securities:
+        | security | CNS eligible |
+        | DUNE     | no           |
+      And DUNE is priced at $10
+      And the warehouse holds these obligations:
+        | item | deliverer | receiver | security | shares | money  | settles | kept out of CNS |
+        | W1   | Alder     | Birch    | DUNE     | 300    | $3,600 | Monday  | no              |
+        | W2   | Birch     | Cedar    | ACME     | 400    | $4,400 | Monday  | yes             |
+      When on Wednesday at 10:00 AM NSCC runs RECAPS
+      And on Thursday at 10:00 AM the depository reports 100 shares delivered under W1
+      Then the warehouse obligation report for Thursday shows only:
+        | status | security | shares | money  |
+        | open   | DUNE     | 200    | $2,000 |
+        | open   | ACME     | 400    | $4,000 |
+
   @clause:IIA.D.2.c
   Rule: The difference between old and new value is settled in cash on the next business day
 
