@@ -18,7 +18,7 @@ from typing import Any, Literal, TypeVar
 from nscc_conformance.steps import cells
 from nscc_conformance.steps.case import Draft
 from nscc_conformance.steps.cells import StepError
-from nscc_conformance.steps.tables import Table
+from nscc_conformance.steps.tables import Facts, Table
 
 Keyword = Literal["given", "when", "then"]
 Reader = Callable[[str, date | None], Any]
@@ -68,6 +68,11 @@ class Step:
     def takes_table(self) -> bool:
         return self.sentence.endswith(":")
 
+    @property
+    def takes_facts(self) -> bool:
+        """Gherkin does not say whether a table has a heading row, so the signature does."""
+        return self.function.__annotations__.get("table") in (Facts, Facts | None)
+
     def run(self, draft: Draft, text: str, table: Sequence[Sequence[str]] | None) -> None:
         """Apply the step, as `text` words it, to the draft."""
         if self.takes_table != (table is not None):
@@ -80,7 +85,7 @@ class Step:
             if words is not None
         }
         if table is not None:
-            values["table"] = Table(table, draft.week)
+            values["table"] = (Facts if self.takes_facts else Table)(table, draft.week)
         self.function(draft, **values)
 
 

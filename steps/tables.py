@@ -147,13 +147,6 @@ class Table:
         """Each row as a record, with `shared` for the fields that the row does not give."""
         return [build(model, shared | row) for row in self.values(model, headings)]
 
-    def facts(self, model: type[Model], headings: Mapping[str, str] = {}) -> dict[str, Any]:
-        """A table of two columns and no heading row: a fact and its value on each line."""
-        facts = {line[0]: line[-1] for line in self.lines}
-        if len(facts) < len(self.lines) or any(len(line) != 2 for line in self.lines):
-            raise StepError("this table takes two columns, a fact and its value, each fact once")
-        return self.read(model, facts, headings)
-
     def read(
         self, model: type[Model], row: Mapping[str, str], headings: Mapping[str, str] = {}
     ) -> dict[str, Any]:
@@ -161,3 +154,13 @@ class Table:
         if len({field.name for field, _ in named}) < len(named):
             raise StepError("two columns of the table name the same thing")
         return {field.name: field.read(text, self.week) for field, text in named if text}
+
+
+class Facts(Table):
+    """A table of two columns and no heading row: a fact and its value on each line."""
+
+    def facts(self, model: type[Model], headings: Mapping[str, str] = {}) -> dict[str, Any]:
+        facts = {line[0]: line[-1] for line in self.lines}
+        if len(facts) < len(self.lines) or any(len(line) != 2 for line in self.lines):
+            raise StepError("this table takes two columns, a fact and its value, each fact once")
+        return self.read(model, facts, headings)

@@ -1,15 +1,12 @@
 """The features as they are written: what the compiled cases leave out, such as descriptions."""
 
-import inspect
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
 
 from nscc_conformance.files import read_text
 from nscc_conformance.oracle.editions import EDITIONS
-from nscc_conformance.steps.registry import Step
 from nscc_conformance.steps.vocabulary import matching
 from nscc_conformance.suite import Case, CaseStep, Suite
 from nscc_conformance.suite.parsing import Node, cells_of, line_of, parse
@@ -168,12 +165,6 @@ def _scenario(node: Node, cases: Mapping[int, Case], compiled: Mapping[int, Case
 def _step(node: Node, compiled: CaseStep) -> WrittenStep:
     rows: Sequence[Cells] = [cells_of(row) for row in node.get("dataTable", {}).get("rows", ())]
     heading: Cells = ()
-    if rows and not _takes_facts(matching(compiled.kind, compiled.text)[0]):
+    if rows and not matching(compiled.kind, compiled.text)[0].takes_facts:
         heading, *rows = rows
     return WrittenStep(compiled.keyword, node["text"], heading, tuple(rows))
-
-
-@cache
-def _takes_facts(step: Step) -> bool:
-    """Gherkin does not say whether a table has a heading row: only the step that reads it does."""
-    return "table.facts(" in inspect.getsource(step.function)

@@ -19,7 +19,7 @@ from nscc_conformance.oracle.models.clearing_fund import (
 from nscc_conformance.steps.case import Draft, lines
 from nscc_conformance.steps.checks import ANY_DRAW, Figure, Lines
 from nscc_conformance.steps.registry import given, then, when
-from nscc_conformance.steps.tables import Table
+from nscc_conformance.steps.tables import Facts, Table
 
 # Only Specified Activity looks at the date of a deposit, and its scenarios state one.
 _ANY_DAY = date(2014, 6, 2)
@@ -124,7 +124,7 @@ def charged_positions(draft: Draft, table: Table) -> None:
 
 
 @given("these Clearing Fund facts:")
-def deposit_facts(draft: Draft, table: Table) -> None:
+def deposit_facts(draft: Draft, table: Facts) -> None:
     draft.state(**table.facts(DepositRequest, _FACT_HEADINGS))
 
 

@@ -16,7 +16,7 @@ from nscc_conformance.oracle.models.events.default import (
 from nscc_conformance.steps.case import Draft
 from nscc_conformance.steps.registry import when
 from nscc_conformance.steps.story import DEFAULT_PRICE, happen
-from nscc_conformance.steps.tables import Table
+from nscc_conformance.steps.tables import Facts, Table
 
 _DECISIONS = {
     "the Board keeps in": "kept",
@@ -40,7 +40,7 @@ def fail_to_pay(draft: Draft, moment: datetime, member: str, choice: str = "reve
 
 @when("on {moment} NSCC ceases to act for {member}")
 @when("on {moment} NSCC ceases to act for {member}, on these terms:")
-def cease_to_act(draft: Draft, moment: datetime, member: str, table: Table | None = None) -> None:
+def cease_to_act(draft: Draft, moment: datetime, member: str, table: Facts | None = None) -> None:
     terms = table.facts(CeaseToAct, _DECISIONS) if table else {}
     happen(draft, CeaseToAct, moment, member=member, **terms)
 

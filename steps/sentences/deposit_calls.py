@@ -9,7 +9,7 @@ from nscc_conformance.steps.case import Draft
 from nscc_conformance.steps.cells import NEW_YORK
 from nscc_conformance.steps.checks import Figure, Mismatch, Refused, show
 from nscc_conformance.steps.registry import given, then, when
-from nscc_conformance.steps.tables import Table
+from nscc_conformance.steps.tables import Facts
 
 _DEADLINES = {"cash is": "cash_due", "securities are": "securities_due"}
 
@@ -36,7 +36,7 @@ def closing_times(draft: Draft, fedwire: datetime, depository: datetime) -> None
 
 
 @when("on {moment} NSCC demands any deficiency:")
-def demand(draft: Draft, moment: datetime, table: Table) -> None:
+def demand(draft: Draft, moment: datetime, table: Facts) -> None:
     headings = {"minutes allowed": "allowed_minutes"}
     draft.ask(CallRequest, demanded_at=moment, **table.facts(CallRequest, headings))
 

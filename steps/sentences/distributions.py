@@ -6,7 +6,7 @@ from nscc_conformance.oracle.models.events.distributions import Distribution, El
 from nscc_conformance.steps.case import Draft
 from nscc_conformance.steps.registry import given, when
 from nscc_conformance.steps.story import happen
-from nscc_conformance.steps.tables import Table
+from nscc_conformance.steps.tables import Facts
 
 _KINDS = {
     "dividend": "dividend",
@@ -32,7 +32,7 @@ def _name(security: str, kind: str) -> str:
 
 
 @given(f"{{security}} declares this {_KIND}:")
-def declared(draft: Draft, security: str, kind: str, table: Table) -> None:
+def declared(draft: Draft, security: str, kind: str, table: Facts) -> None:
     facts = {"distribution": _name(security, kind), "security": security, "kind": _KINDS[kind]}
     happen(draft, Distribution, **facts | table.facts(Distribution, _HEADINGS))
 

@@ -15,7 +15,7 @@ from nscc_conformance.steps.case import Draft, Part
 from nscc_conformance.steps.cells import StepError
 from nscc_conformance.steps.registry import given, when
 from nscc_conformance.steps.story import happen
-from nscc_conformance.steps.tables import Table, build
+from nscc_conformance.steps.tables import Facts, Table, build
 
 _LIMITS = {
     "most envelopes on a credit list": "most_envelopes",
@@ -41,7 +41,7 @@ class Limits(Part):
 
 
 @given("NSCC has set these limits on envelopes:")
-def limits(draft: Draft, table: Table) -> None:
+def limits(draft: Draft, table: Facts) -> None:
     draft.part(Limits).facts |= table.facts(DeliverEnvelopes, _LIMITS)
 
 

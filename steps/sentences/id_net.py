@@ -18,7 +18,7 @@ from nscc_conformance.steps.checks import Figure, Reasons
 from nscc_conformance.steps.registry import given, then, when
 from nscc_conformance.steps.sentences.calendar import known_reasons
 from nscc_conformance.steps.story import DEFAULT_PRICE, Story, happen
-from nscc_conformance.steps.tables import Table
+from nscc_conformance.steps.tables import Facts, Table
 
 
 @dataclass
@@ -42,7 +42,7 @@ class InstitutionalTrade(Part):
 
 
 @given("these facts about the {subject:firm|bank|security} in an institutional trade:")
-def trade_facts(draft: Draft, subject: str, table: Table) -> None:
+def trade_facts(draft: Draft, subject: str, table: Facts) -> None:
     model = Security if subject == "security" else Party
     draft.part(InstitutionalTrade).facts[subject] |= table.facts(model)
 
@@ -91,7 +91,7 @@ def bars(draft: Draft, moment: datetime, **facts: object) -> None:
 
 
 @given("{member}'s ID Net profile at the depository is:")
-def profile(draft: Draft, member: str, table: Table) -> None:
+def profile(draft: Draft, member: str, table: Facts) -> None:
     headings = {
         "excess collateral": "collateral",
         "haircut": "haircut_percent",

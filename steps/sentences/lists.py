@@ -4,7 +4,7 @@ from nscc_conformance.oracle.models.listing import ListingRequest
 from nscc_conformance.steps.case import Draft
 from nscc_conformance.steps.checks import Figure
 from nscc_conformance.steps.registry import then, when
-from nscc_conformance.steps.tables import Table
+from nscc_conformance.steps.tables import Facts
 
 _LISTS = {
     "Cleared Securities": "cleared",
@@ -33,7 +33,7 @@ _REMOVALS = {
 
 
 @when("NSCC reviews an entry for its list of {title:" + "|".join(_LISTS) + "}:")
-def review(draft: Draft, title: str, table: Table) -> None:
+def review(draft: Draft, title: str, table: Facts) -> None:
     draft.ask(ListingRequest, list=_LISTS[title], **table.facts(ListingRequest, _HEADINGS))
 
 

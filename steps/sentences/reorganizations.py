@@ -20,7 +20,7 @@ from nscc_conformance.steps import cells
 from nscc_conformance.steps.case import Draft
 from nscc_conformance.steps.registry import given, when
 from nscc_conformance.steps.story import happen
-from nscc_conformance.steps.tables import Table
+from nscc_conformance.steps.tables import Facts
 
 _SUBJECT = (
     "{security} is subject to this {kind:merger|redemption|liquidation|reverse split|name change"
@@ -42,7 +42,7 @@ _HEADINGS = {
 @given(_SUBJECT)
 @when("on {moment} NSCC learns that " + _SUBJECT)
 def announced(
-    draft: Draft, security: str, kind: str, table: Table, moment: datetime | None = None
+    draft: Draft, security: str, kind: str, table: Facts, moment: datetime | None = None
 ) -> None:
     """An offer goes by the name of its security, unless the table says who offers it."""
     event: type[Event] = MandatoryReorganization

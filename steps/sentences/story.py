@@ -15,7 +15,7 @@ from nscc_conformance.steps.case import Draft, lines
 from nscc_conformance.steps.registry import given, then, when
 from nscc_conformance.steps.sentences.calendar import known_reasons
 from nscc_conformance.steps.story import Story, expect_refusal, first_day, happen, need_report
-from nscc_conformance.steps.tables import Table
+from nscc_conformance.steps.tables import Facts, Table
 
 REPORT_TITLES = {
     "closing position list": "positions",
@@ -65,7 +65,7 @@ def settlement_days(draft: Draft, first: date, last: date | None = None) -> None
 
 
 @given("NSCC has set:")
-def schedule(draft: Draft, table: Table) -> None:
+def schedule(draft: Draft, table: Facts) -> None:
     draft.state(schedule=Schedule(**table.facts(Schedule)))
 
 
@@ -82,7 +82,7 @@ def securities(draft: Draft, table: Table) -> None:
 
 
 @when("on {moment} the facts about {security} change:")
-def security_changes(draft: Draft, moment: datetime, security: str, table: Table) -> None:
+def security_changes(draft: Draft, moment: datetime, security: str, table: Facts) -> None:
     known = draft.part(Story).securities
     before = known.get(security, Security(security=security))
     known[security] = msgspec.structs.replace(before, **table.facts(Security))

@@ -22,7 +22,7 @@ from nscc_conformance.spec.implementations import Run
 from nscc_conformance.spec.pages import site_files
 from nscc_conformance.spec.passages import passages_by_clause
 from nscc_conformance.steps.story import DEFAULT_PRICE
-from nscc_conformance.steps.tables import Table
+from nscc_conformance.steps.tables import Facts
 from nscc_conformance.suite import load_suite
 
 
@@ -79,7 +79,7 @@ def test_the_changes_are_those_that_diff_finds(suite, pair):
 
 def test_the_glossary_states_the_defaults_that_the_steps_use(suite):
     terms = {term.term: term for terms in read_glossary().values() for term in terms}
-    assert Table(terms["Default timetable"].table, None).facts(Schedule) == msgspec.structs.asdict(
+    assert Facts(terms["Default timetable"].table, None).facts(Schedule) == msgspec.structs.asdict(
         Schedule()
     )
     assert f"${DEFAULT_PRICE} a share" in terms["Default price"].meaning
