@@ -1,10 +1,6 @@
-import sys
-from dataclasses import dataclass
 from textwrap import dedent
 
 import pytest
-
-from nscc_conformance import cli
 
 CYCLE = """\
     Feature: Settlement dates
@@ -31,26 +27,6 @@ CYCLE = """\
           | POOL     | Ginnie Mae | $1,000       |
         Then the collateral is worth $940 in all
     """
-
-
-@dataclass
-class Ran:
-    status: int
-    out: str
-    err: str
-
-
-@pytest.fixture
-def run(capsys, monkeypatch):
-    """The command line, in this process."""
-
-    def run(*words):
-        monkeypatch.setattr(sys, "argv", ["nscc-conformance", *map(str, words)])
-        with pytest.raises(SystemExit) as stop:
-            cli.main()
-        return Ran(stop.value.code or 0, *capsys.readouterr())
-
-    return run
 
 
 @pytest.fixture

@@ -1,38 +1,9 @@
-import csv
 import shutil
-import sys
-from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
 
-from nscc_conformance import cli
-
 EXAMPLES = Path(__file__).parents[2] / "examples"
-
-
-@dataclass
-class Ran:
-    status: int
-    out: str
-    err: str
-
-    @property
-    def rows(self):
-        return list(csv.DictReader(self.out.splitlines()))
-
-
-@pytest.fixture
-def run(capsys, monkeypatch):
-    """The command line, in this process."""
-
-    def run(*words):
-        monkeypatch.setattr(sys, "argv", ["nscc-conformance", *map(str, words)])
-        with pytest.raises(SystemExit) as stop:
-            cli.main()
-        return Ran(stop.value.code or 0, *capsys.readouterr())
-
-    return run
 
 
 @pytest.fixture
