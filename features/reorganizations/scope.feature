@@ -184,3 +184,13 @@ Feature: Which reorganizations CNS processes, and when Members hear of them
         | expires        | last Friday |
         | protect days   | 3           |
       Then the list of notices of kind reorganization for Monday is empty
+
+    @id:VII.H.4.notice-05
+    Scenario: The daily notice stops when the offer is cancelled
+      Given ACME is subject to this tender offer:
+        | offer price    | $12    |
+        | cash per share | $12    |
+        | expires        | Friday |
+        | protect days   | 3      |
+      When on Tuesday at 2:00 PM the ACME offer is cancelled
+      Then the list of notices of kind reorganization for Thursday is empty

@@ -254,13 +254,13 @@ class NoticeLine(DatedRow):
     """What NSCC tells a Member on the business day `date`; `member` is `all` if it tells everyone.
 
     `subject` is the security, or else the transfer or the warehouse item. `quantity` has no sign,
-    and is null for a notice that names none. A `reorganization` notice repeats each morning up to
-    E, and an `exercise-liability` one each morning while the short or the sale stands. The form of
-    an optional dividend is told with the Dividend Activity Report. An `exercise-liability` notice
-    carries the quantity short. A warehouse notice names the `item` of the event that caused it, but
-    a `compared` notice names the Member's own submission. The quantity of an optional dividend's
-    notice is the part of the short that is charged in that form. An `exercise-liability` notice
-    covers all of the Member's accounts.
+    and is null for a notice that names none. A `reorganization` notice repeats each morning up to E
+    unless the offer is cancelled, and an `exercise-liability` one each morning while the short or
+    the sale stands. The form of an optional dividend is told with the Dividend Activity Report. An
+    `exercise-liability` notice carries the quantity short. A warehouse notice names the `item` of
+    the event that caused it, but a `compared` notice names the Member's own submission. The
+    quantity of an optional dividend's notice is the part of the short that is charged in that form.
+    An `exercise-liability` notice covers all of the Member's accounts.
     """
 
     member: str
