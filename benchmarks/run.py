@@ -1,6 +1,7 @@
 """Measures every figure in docs/performance.md, and prints its table. Exits 1 on a miss."""
 
 import argparse
+import compileall
 import os
 import platform
 import sys
@@ -10,6 +11,7 @@ from pathlib import Path
 
 import certify_speed
 import replay_speed
+from measuring import ROOT
 
 
 def main() -> int:
@@ -21,6 +23,9 @@ def main() -> int:
     print(f"{os.cpu_count()} cores, {platform.system()} {platform.machine()}, ", end="")
     print(f"Python {platform.python_version()}, {versions}.\n")
     print("| Figure | Measured | Target | Met |\n|---|---|---|---|", flush=True)
+    # An installed wheel has its bytecode; an editable install may not be allowed to write any.
+    for folder in ("adapters", "harness", "oracle", "reports", "steps"):
+        compileall.compile_dir(ROOT / folder, quiet=1)
     missed = False
     with tempfile.TemporaryDirectory(prefix="nscc-benchmark-") as scratch:
         parts = {

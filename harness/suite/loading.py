@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from nscc_conformance.files import InputError, InputErrors, read_text
+from nscc_conformance.suite.cache import cached
 from nscc_conformance.suite.compiling import compile_feature
 from nscc_conformance.suite.model import BUILT_IN, Case, Clause, Suite, shown
 from nscc_conformance.suite.registers import read_clauses, read_readings
@@ -32,6 +33,12 @@ def load_suite(folders: Sequence[Path] = (), clauses: Mapping[str, Clause] | Non
 
     Raises InputError with every problem that the lint finds.
     """
+    if not folders and clauses is None:
+        return cached(lambda: _compile((), None))
+    return _compile(folders, clauses)
+
+
+def _compile(folders: Sequence[Path], clauses: Mapping[str, Clause] | None) -> Suite:
     problems: list[InputError] = []
     paths = _once(path for root in folders or [BUILT_IN] for path in _feature_files(root, problems))
     homes = (BUILT_IN, *folders, *(path.parent for path in paths))
