@@ -123,7 +123,8 @@ def enter_due(book: Book) -> None:
 
 def drop(book: Book, item: Item) -> None:
     """Offset both entries, as if the trade had never been netted. IDNET.drop."""
-    clause = item.clause = "XVI.exit-fail" if item.from_bank else "XVI.exit-short"
+    clause = "XVI.exit-fail" if item.from_bank else "XVI.exit-short"
+    item.clause = clause
     if item.in_cns:
         firm, security = Account(item.trade.firm), item.trade.security
         book.shift("id-net-removal", firm, item.agency, security, item.bought, clause, item.money)
