@@ -211,3 +211,15 @@ Feature: Journal entries, Member mergers and the Miscellaneous Activity Report
         | member | money         |
         | Cedar  | collects $200 |
         | Birch  | pays $200     |
+
+    @id:VII.H.3-32
+    Scenario: A dividend payable on the day of the merger is paid to the successor
+      Given ACME declares this dividend:
+        | cash per share | $0.40     |
+        | record date    | Monday    |
+        | payable date   | Wednesday |
+      When on Monday at 11:00 AM NSCC learns that Alder merges into Cedar on Wednesday
+      Then the Settlement Statement for Wednesday shows only:
+        | member | money         |
+        | Cedar  | collects $200 |
+        | Birch  | pays $200     |

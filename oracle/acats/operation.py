@@ -119,7 +119,7 @@ def leave_to_members(
 ) -> None:
     """Issue instructions, and debit the deliverer their value, which delivery will earn back."""
     entry = debit(book, item, reversal)
-    if item.quantity:
+    if item.quantity and item.deliverer != item.receiver:
         entry.in_warehouse = instructions.issue(
             book, "acats", item, clause, item=transfer, on_file=on_file
         )

@@ -5,6 +5,7 @@ from nscc_conformance.oracle.book.book import Book
 from nscc_conformance.oracle.book.clock import Step
 from nscc_conformance.oracle.book.retention import retain
 from nscc_conformance.oracle.cns import trades
+from nscc_conformance.oracle.models.base import ZERO
 from nscc_conformance.oracle.models.events.cns import JournalEntry, MemberMerger, Move
 from nscc_conformance.oracle.models.positions import LONG_FREE
 from nscc_conformance.oracle.refusal import refuse_if
@@ -82,5 +83,8 @@ def _join(book: Book, member: str, into: str) -> None:
                 )
                 new = book.positions[security][target]
                 new.streak = (max if new.long else min)(new.streak, old.streak)
+    for account in [account for account in book.balances if account.member == member]:
+        paid_already, book.balances[account].dividends = book.balances[account].dividends, ZERO
+        book.balances[account._replace(member=into)].dividends += paid_already
     book.successors[member] = into
     trades.reassign(book, member, into)

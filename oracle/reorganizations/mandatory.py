@@ -45,6 +45,7 @@ def convert_due(book: Book) -> None:
     desk = book.desk(Desk)
     for day, event in list(desk.events):
         if book.clock.has_reached(Step.OPENING, day):
+            assert event.kind != "forward-split"  # CNS takes a split only as a distribution.
             terms, positions = scope.terms_of(event), book.cns_positions(event.security)
             holdings = {account: position.quantity for account, position in positions}
             legend = "redemption" if event.kind == "full-call" else event.kind
