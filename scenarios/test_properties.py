@@ -19,6 +19,7 @@ from nscc_conformance.oracle.id_net import trades as id_net
 from nscc_conformance.oracle.lots import SeededLots
 from nscc_conformance.oracle.models.base import InvalidRequest
 from nscc_conformance.oracle.models.events.cns import Deposit, Trade
+from nscc_conformance.oracle.models.events.default import CloseOut
 from nscc_conformance.oracle.models.events.id_net import Affirmation
 from nscc_conformance.oracle.models.story import StoryAnswer
 from nscc_conformance.oracle.reorganizations import mandatory
@@ -38,6 +39,7 @@ def examples(count):
         derandomize=True,
         database=None,
         deadline=None,
+        report_multiple_bugs=False,
         suppress_health_check=list(HealthCheck),
     )
 
@@ -192,7 +194,7 @@ def test_a_refused_event_changes_nothing(story):
 @given(tangles(ID_NET))
 def test_a_dropped_trade_leaves_the_position_as_if_it_had_never_entered(story):
     """With no stock anywhere every trade is dropped, and no delivery tells the stories apart."""
-    events = tuple(event for event in story.events if not isinstance(event, Deposit))
+    events = tuple(event for event in story.events if not isinstance(event, Deposit | CloseOut))
     story = replace(story, events=events, inventory=())
     told = answer(story)
     assume(any(line.route == "dropped" for line in told.id_net))
