@@ -10,7 +10,7 @@ certify: .venv/.runtime
 	$(BIN)/nscc-conformance certify $(ARGS)
 
 test: install
-	$(BIN)/pytest -n auto $(ARGS)
+	$(BIN)/pytest -n auto --dist worksteal $(ARGS)
 
 static: install
 	.ci/static

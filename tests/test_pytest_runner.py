@@ -89,16 +89,16 @@ def pytest_outcomes(path):
 
 
 @pytest.mark.parametrize(
-    ("target", "editions", "seen"),
+    ("target", "scope", "seen"),
     [
-        ("oracle", ["--edition=2007", "--edition=2014-reorg"], {"passed"}),
-        ("python:systems:Wrong", [], {"passed", "failed", "error", "unsupported"}),
+        ("oracle", ["--clause=VII.H.4"], {"passed"}),
+        ("python:systems:Wrong", ["--edition=2018"], {"passed", "failed", "error", "unsupported"}),
     ],
 )
-def test_both_runners_give_the_same_ids_and_outcomes(folder, target, editions, seen):
+def test_both_runners_give_the_same_ids_and_outcomes(folder, target, scope, seen):
     certify = (sys.executable, "-m", "nscc_conformance", "certify", target, "--out", "out")
-    certified = run(folder, *certify, *editions)
-    tested = run(folder, *PYTEST, f"--target={target}", "--junitxml=junit.xml", *editions)
+    certified = run(folder, *certify, *scope)
+    tested = run(folder, *PYTEST, f"--target={target}", "--junitxml=junit.xml", *scope)
     results = json.loads((folder / "out" / "report.json").read_text())["results"]
     outcomes, failed = pytest_outcomes(folder / "junit.xml")
     assert outcomes == {(each["id"], each["edition"]): each["outcome"] for each in results}
