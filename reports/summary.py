@@ -84,12 +84,12 @@ def _features_in_scope(report: Report, count: int) -> str:
         )
     parts = [f"{kind}: {count:,} of the {cases(scope.suite_cases)} of {source}."]
     filters = {
-        "areas": scope.areas,
-        "clauses": scope.clauses,
-        "operations": scope.operations,
-        "ids": scope.ids,
+        "Areas tested": scope.areas,
+        "Clauses tested": scope.clauses,
+        "Operations tested": scope.operations,
+        "Ids tested": scope.ids,
     }
-    parts += [f"Only {name} {', '.join(values)}." for name, values in filters.items() if values]
+    parts += [f"{name}: {', '.join(values)}." for name, values in filters.items() if values]
     if scope.editions_left_out:
         parts.append(f"Editions not tested: {', '.join(scope.editions_left_out)}.")
     return " ".join(parts)

@@ -64,7 +64,10 @@ def _table(
         certain = len(set(figures)) == 1
         for draw, each in enumerate(figures[:1] if certain else figures, 1):
             if each is not None:
-                amounts = (within(figure, cents) for figure in each)
+                amounts = (
+                    f"{figure}%" if name == "haircut" else within(figure, cents)
+                    for name, figure in zip(sums, each, strict=True)
+                )
                 lines.append(("" if certain else str(draw), *map(words, key), *amounts))
     if not lines:
         return None

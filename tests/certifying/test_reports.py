@@ -110,7 +110,8 @@ def test_the_certificate_states_what_was_certified(certify, mock):
     report = certify(mock("other-reading"), areas=["collateral"], editions=["2007"])
     page = Page(certificate.render(report))
     for fact in (
-        *("mock 1", "Conformant on custom features", "2 of the 13 cases", "Only areas collateral"),
+        *("mock 1", "Conformant on custom features", "2 of the 13 cases"),
+        "Areas tested: collateral",
         *("Editions not tested: 2009", report.suite_hash, "band-edge"),
         *("five public filings", "model-made", "NSCC and DTCC do not endorse"),
     ):
