@@ -1,5 +1,6 @@
 """What the steps of a story share: its clock, its events, and the facts filled in at the end."""
 
+from calendar import SATURDAY
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
@@ -72,6 +73,14 @@ def first_day(draft: Draft) -> date:
         raise StepError('a story starts with "Given settlement days from ... to ..."')
     day: date = draft.facts["first_day"]
     return day
+
+
+def story_days(draft: Draft) -> list[date]:
+    """The story's settlement days, given the holidays stated so far."""
+    first = first_day(draft)
+    days = (first + timedelta(days=n) for n in range((draft.facts["last_day"] - first).days + 1))
+    holidays = draft.facts.get("holidays", ())
+    return [day for day in days if day.weekday() < SATURDAY and day not in holidays]
 
 
 def scene(draft: Draft) -> datetime:

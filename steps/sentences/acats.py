@@ -1,7 +1,6 @@
 """Customer account transfers, and the items that they stage for settlement."""
 
-import calendar
-from datetime import date, datetime, timedelta
+from datetime import date, datetime
 
 from nscc_conformance.oracle.models.events.acats import (
     AcatsObligation,
@@ -18,7 +17,7 @@ from nscc_conformance.steps import cells
 from nscc_conformance.steps.case import Draft
 from nscc_conformance.steps.registry import given, when
 from nscc_conformance.steps.sentences.story import holding
-from nscc_conformance.steps.story import Story, first_day, happen
+from nscc_conformance.steps.story import Story, first_day, happen, story_days
 from nscc_conformance.steps.tables import Table
 
 _TRANSFER = "transfer {transfer:name}"
@@ -52,13 +51,10 @@ def staged(
 )
 def staged_daily(draft: Draft, member: str, quantity: int, table: Table) -> None:
     """No two days share a security, so lots drawn by day or by security are all independent."""
-    first = first_day(draft)
-    for offset in range((draft.facts["last_day"] - first).days + 1):
-        day = first + timedelta(days=offset)
-        if day.weekday() < calendar.SATURDAY and day not in draft.facts.get("holidays", ()):
-            security = f"SEC{offset + 1:03}"
-            holding(draft, member, quantity, security)
-            staged(draft, table, security=security, settlement_date=day)
+    for day in story_days(draft):
+        security = f"SEC{(day - first_day(draft)).days + 1:03}"
+        holding(draft, member, quantity, security)
+        staged(draft, table, security=security, settlement_date=day)
 
 
 @when("on {moment} NSCC excludes {security} from the ACATS operation")

@@ -1,7 +1,7 @@
 """Cases with enough ties in them to show whether the lots are fair."""
 
 from dataclasses import dataclass, field
-from datetime import date, datetime, time, timedelta
+from datetime import date, datetime, time
 from decimal import Decimal
 from itertools import pairwise
 
@@ -15,10 +15,8 @@ from nscc_conformance.steps.checks import Mismatch, agrees, show, totals
 from nscc_conformance.steps.registry import given, then, when
 from nscc_conformance.steps.sentences.positions import longs, supply
 from nscc_conformance.steps.sentences.story import opening_positions
-from nscc_conformance.steps.story import first_day, happen, need_report
+from nscc_conformance.steps.story import happen, need_report, story_days
 from nscc_conformance.steps.tables import Table
-
-_SATURDAY = 5
 
 
 @dataclass
@@ -59,13 +57,6 @@ def _series(draft: Draft) -> list[str]:
     raise StepError('no earlier step states facts "in each of" several securities')
 
 
-def _story_days(draft: Draft) -> list[date]:
-    first = first_day(draft)
-    days = (first + timedelta(days=n) for n in range((draft.facts["last_day"] - first).days + 1))
-    holidays = draft.facts.get("holidays", ())
-    return [day for day in days if day.weekday() < _SATURDAY and day not in holidays]
-
-
 @given("these {kind:longs|opening positions} in each of {count:quantity} securities:")
 def in_each_security(draft: Draft, kind: str, count: int, table: Table) -> None:
     state = longs if kind == "longs" else opening_positions
@@ -83,7 +74,7 @@ def supply_of_each(draft: Draft, quantity: int) -> None:
 
 @when("every day at {clock} {member} deposits {quantity} shares of each")
 def daily_deposits(draft: Draft, clock: time, **facts: object) -> None:
-    for day in _story_days(draft):
+    for day in story_days(draft):
         for security in _series(draft):
             at = datetime.combine(day, clock, NEW_YORK)
             happen(draft, Deposit, at, security=security, **facts)
@@ -94,7 +85,7 @@ def daily_deposits(draft: Draft, clock: time, **facts: object) -> None:
     "under a {price:number} offer that expires the next day with no protect period"
 )
 def daily_offers(draft: Draft, price: Decimal, **request: object) -> None:
-    securities, days = _series(draft), _story_days(draft)
+    securities, days = _series(draft), story_days(draft)
     if len(days) <= len(securities):
         raise StepError("the story needs more days than there are securities")
     terms = {"price": price, "cash_rate": price, "protect_days": 0}
@@ -108,7 +99,7 @@ def daily_offers(draft: Draft, price: Decimal, **request: object) -> None:
     "in {share:expected} of cases"
 )
 def turnover(draft: Draft, step: str, share: object) -> None:
-    days, securities = _story_days(draft), _series(draft)
+    days, securities = story_days(draft), _series(draft)
     if step == "day":
         runs = [[(day, security) for day in days] for security in securities]
     else:
